@@ -1,0 +1,76 @@
+namespace Ens.Machine;
+
+/// <summary>One teaching machine: what it looks like, and how to assemble, load and disassemble its programs.</summary>
+public abstract class MachineDefinition
+{
+    private protected MachineDefinition()
+    {
+    }
+
+    /// <summary>The stable name used on the command line, in addresses and in stored data.</summary>
+    public abstract string Id { get; }
+
+    /// <summary>The name its course gives it.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>The machine this one is an older dialect of, which wins when a program suits both.</summary>
+    public virtual string? DialectOf => null;
+
+    /// <summary>The usual extension of its source files, with the dot.</summary>
+    public abstract string SourceExtension { get; }
+
+    /// <summary>The size of its memory.</summary>
+    public abstract MemoryShape Memory { get; }
+
+    /// <summary>Its registers. Register values everywhere come in this order.</summary>
+    public abstract IReadOnlyList<RegisterInfo> Registers { get; }
+
+    /// <summary>The names of its flags. Flag values everywhere come in this order.</summary>
+    public abstract IReadOnlyList<string> Flags { get; }
+
+    /// <summary>Its instruction table.</summary>
+    public abstract IReadOnlyList<InstructionInfo> Instructions { get; }
+
+    /// <summary>What an editor needs to colour and complete its source.</summary>
+    public abstract SyntaxInfo Syntax { get; }
+
+    /// <summary>Its settings, which appear both as command-line options and in the page.</summary>
+    public virtual IReadOnlyList<SettingInfo> Settings => [];
+
+    /// <summary>Its devices besides the console. Device states everywhere come in this order.</summary>
+    public virtual IReadOnlyList<DeviceKind> Devices => [];
+
+    /// <summary>Whether its programs read and write a text console.</summary>
+    public virtual bool HasConsole => true;
+
+    /// <summary>How many instructions one run may execute unless told otherwise.</summary>
+    public virtual long DefaultStepLimit => 10_000_000;
+
+    /// <summary>Its image file, or null when it has none.</summary>
+    public virtual ImageFormat? Image => null;
+
+    /// <summary>One line about the machine.</summary>
+    public Message Summary => new($"{Id}.summary");
+
+    /// <summary>Assembles a program. Bad source gives diagnostics, never an exception.</summary>
+    public AssemblyResult Assemble(string source, SourceLimits? limits = null)
+    {
+        var context = new AssemblyContext(limits ?? SourceLimits.Default);
+        return context.Finish(context.TrySplit(source, out var lines) ? Assemble(lines, context) : null);
+    }
+
+    /// <summary>
+    /// Decodes the instruction at <paramref name="address"/> into text that assembles to the same cells.
+    /// </summary>
+    /// <param name="program">The loaded program, for machines that keep their code outside memory.</param>
+    /// <param name="read">Reads a memory cell as it is now.</param>
+    /// <param name="address">Where the instruction starts.</param>
+    /// <param name="hexadecimal">Whether numbers are written in the machine's hexadecimal notation.</param>
+    public abstract DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal);
+
+    /// <summary>Builds a CPU in its reset state with <paramref name="program"/> loaded, which may be empty.</summary>
+    internal abstract Cpu CreateCpu(ProgramImage program, CpuOptions options);
+
+    /// <summary>Assembles <paramref name="lines"/>; the result is dropped if an error was reported.</summary>
+    private protected abstract ProgramImage Assemble(IReadOnlyList<string> lines, AssemblyContext context);
+}

@@ -1,0 +1,27 @@
+using System.Runtime.CompilerServices;
+
+namespace Ens.Machine;
+
+/// <summary>An immutable set of code addresses, cheap enough to test after every instruction.</summary>
+internal readonly struct AddressSet
+{
+    private readonly bool[] _members;
+
+    public AddressSet(IReadOnlyCollection<int> addresses)
+    {
+        _members = new bool[addresses.Count == 0 ? 0 : addresses.Max() + 1];
+        foreach (var address in addresses)
+        {
+            _members[address] = true;
+        }
+    }
+
+    public static AddressSet Empty { get; } = new([]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Contains(int address)
+    {
+        var members = _members;
+        return (uint)address < (uint)members.Length && members[address];
+    }
+}

@@ -1,0 +1,103 @@
+using System.Text;
+
+namespace Ens.Machine;
+
+/// <summary>Runs a program to its end with no person at it: the loop behind <c>ens run</c> and the exercise checks.</summary>
+/// <param name="cpu">A CPU that is not live.</param>
+/// <param name="input">Read a line at a time, and only when the program waits for one.</param>
+/// <param name="output">Receives the output as it is written, and is flushed before input is read.</param>
+/// <param name="stepLimit">How many instructions may run.</param>
+/// <param name="outputLimit">How many characters may be written before the run faults.</param>
+internal sealed class HeadlessRun(Cpu cpu, TextReader input, TextWriter output, long stepLimit, long outputLimit = long.MaxValue)
+{
+    private const int StepsPerSlice = 200_000;
+    private const int MostNotices = 200;
+
+    private long _written;
+    private Fault? _outputFault;
+
+    public Cpu Cpu => cpu;
+
+    public Fault? Fault => _outputFault ?? cpu.Fault;
+
+    public List<Notice> Notices { get; } = [];
+
+    public RunStatus RunToEnd()
+    {
+        while (true)
+        {
+            if (RunSlice() is { } status)
+            {
+                return status;
+            }
+        }
+    }
+
+    /// <summary>Runs for about a millisecond; null while there is more to run.</summary>
+    public RunStatus? RunSlice()
+    {
+        var reason = cpu.Run((int)Math.Min(StepsPerSlice, stepLimit - cpu.Steps), AddressSet.Empty);
+        Drain();
+        RunStatus? status = reason switch
+        {
+            _ when Fault is not null => RunStatus.Fault,
+            StopReason.Halted => RunStatus.Halted,
+            StopReason.NeedsInput => Feed() ? null : RunStatus.NeedsInput,
+            StopReason.Budget when cpu.Steps >= stepLimit => RunStatus.StepLimit,
+            _ => null,
+        };
+        if (status is null)
+        {
+            return null;
+        }
+
+        cpu.Finish();
+        Drain();
+        output.Flush();
+        return Fault is null ? status : RunStatus.Fault;
+    }
+
+    private void Drain()
+    {
+        if (cpu.Output.Length > outputLimit - _written)
+        {
+            cpu.Output.Length = (int)(outputLimit - _written);
+            _outputFault ??= new(FaultKind.OutputLimit, cpu.Pc);
+        }
+
+        _written += cpu.Output.Length;
+        output.Write(cpu.Output);
+        cpu.Output.Clear();
+        Notices.AddRange(cpu.Notices.Take(MostNotices - Notices.Count));
+        cpu.Notices.Clear();
+    }
+
+    /// <summary>Gives the program another line, or tells it that there is none; false when it already knew.</summary>
+    private bool Feed()
+    {
+        if (cpu.Input.IsClosed)
+        {
+            return false;
+        }
+
+        output.Flush();
+        var line = new StringBuilder();
+        int next;
+        while ((next = input.Read()) is not (-1 or '\n'))
+        {
+            line.Append((char)next);
+        }
+
+        if (next == -1)
+        {
+            cpu.Input.Append(line.ToString());
+            cpu.Input.Close();
+        }
+        else
+        {
+            cpu.Input.Append(line.Append('\n').Replace("\r\n", "\n").ToString());
+        }
+
+        return true;
+    }
+}
