@@ -1,1 +1,3 @@
-return new System.CommandLine.RootCommand().Parse(args).Invoke();
+using Ens.Cli;
+
+return EnsCommand.Run(args, Terminal.OfProcess());

@@ -1,0 +1,59 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace Ens.Cli;
+
+/// <summary>The <c>ens</c> command: its subcommands, and how a mistake in using them is reported.</summary>
+internal static class EnsCommand
+{
+    // A file name may start with @.
+    private static readonly ParserConfiguration _syntax = new() { ResponseFileTokenReplacer = null };
+
+    public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
+    {
+        var ens = new Command("ens", ShellText.Ens)
+        {
+            new HelpOption(),
+            new VersionOption { Action = new ShowVersion(terminal) },
+            new RunCommand(terminal),
+            new AssembleCommand(terminal),
+            new DisassembleCommand(terminal),
+            new MachinesCommand(terminal),
+        };
+
+        try
+        {
+            var parsed = ens.Parse(arguments.Count == 0 ? ["--help"] : arguments, _syntax);
+            if (parsed.Action is ParseErrorAction)
+            {
+                var command = parsed.CommandResult.Command == ens ? "ens" : $"ens {parsed.CommandResult.Command.Name}";
+                throw new UsageException($"{string.Join(' ', parsed.Errors.Select(e => e.Message))} {ShellText.SeeHelp.With(command)}");
+            }
+
+            var exitCode = parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return arguments.Count == 0 ? ExitCode.Usage : exitCode;
+        }
+        catch (UsageException mistake)
+        {
+            terminal.Report(mistake.Place, "error", mistake.Message);
+            return ExitCode.Usage;
+        }
+        finally
+        {
+            terminal.Out.Flush();
+        }
+    }
+
+    // The library's own action reports the entry assembly, which under a test runner is not this one.
+    private sealed class ShowVersion(Terminal terminal) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            terminal.Out.WriteLine(typeof(EnsCommand).Assembly.GetName().Version!.ToString(3));
+            return ExitCode.Success;
+        }
+    }
+}

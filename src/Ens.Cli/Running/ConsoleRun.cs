@@ -1,0 +1,44 @@
+namespace Ens.Cli;
+
+/// <summary>A run for a person: the program's output streams to standard output, and everything about it to standard error.</summary>
+internal static class ConsoleRun
+{
+    public static RunStatus Run(Terminal terminal, LoadedProgram program, HeadlessRun? run, Dump[] dumps)
+    {
+        program.ReportDiagnostics(terminal);
+        if (run is null)
+        {
+            return RunStatus.AssemblyError;
+        }
+
+        RunStatus? status = null;
+        for (var reported = 0; status is null; terminal.Out.Flush())
+        {
+            status = run.RunSlice();
+            for (; reported < run.Notices.Count; reported++)
+            {
+                program.ReportAt(terminal, run.Notices[reported].Address, "warning", run.Notices[reported].Message);
+            }
+        }
+
+        ReportEnding(terminal, program, status.Value, run.Cpu, run.Fault);
+        foreach (var dump in dumps)
+        {
+            terminal.Error.WriteLine($"{dump.Start}: {string.Join(' ', dump.Read(run.Cpu.Memory))}");
+        }
+
+        return status.Value;
+    }
+
+    public static void ReportEnding(Terminal terminal, LoadedProgram program, RunStatus status, Cpu cpu, Fault? fault)
+    {
+        if (fault is not null)
+        {
+            program.ReportAt(terminal, fault.Address, "error", fault.Describe());
+        }
+        else if (status != RunStatus.Halted)
+        {
+            program.ReportAt(terminal, cpu.Pc, "error", status == RunStatus.StepLimit ? RunText.StepLimit.With(cpu.Steps) : RunText.NeedsInput);
+        }
+    }
+}

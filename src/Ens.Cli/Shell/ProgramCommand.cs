@@ -1,0 +1,57 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace Ens.Cli;
+
+/// <summary>A command that works on one program: it takes the file, its machine and the limits on source.</summary>
+internal abstract class ProgramCommand : Command
+{
+    private readonly Argument<string> _file = new("file") { Description = ShellText.File };
+    private readonly Option<string> _machine = new("--machine", "-m") { Description = ShellText.Machine, HelpName = "id" };
+    private readonly Option<string> _maxBytes = NumberOption("--max-source-bytes", ShellText.MaxSourceBytes);
+    private readonly Option<string> _maxLines = NumberOption("--max-source-lines", ShellText.MaxSourceLines);
+
+    protected ProgramCommand(string name, string description)
+        : base(name, description)
+    {
+        Add(_file);
+        Add(_machine);
+        Add(_maxBytes);
+        Add(_maxLines);
+        SetAction(parsed => Execute(parsed, Load(parsed)));
+    }
+
+    /// <summary>The machine with this id, or a complaint that lists them all.</summary>
+    public static MachineDefinition FindMachine(string id) => MachineCatalogue.Find(id)
+        ?? throw new UsageException(ShellText.UnknownMachine.With(id, string.Join(", ", MachineCatalogue.All.Select(m => m.Id))));
+
+    /// <summary>Reads a whole number, in decimal or with 0x.</summary>
+    public static long? ParseNumber(ReadOnlySpan<char> text)
+    {
+        var hexadecimal = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
+        var style = hexadecimal ? NumberStyles.AllowHexSpecifier : NumberStyles.AllowLeadingSign;
+        return long.TryParse(text[(hexadecimal ? 2 : 0)..], style, CultureInfo.InvariantCulture, out var number) ? number : null;
+    }
+
+    protected static Option<string> NumberOption(string name, string description) => new(name) { Description = description, HelpName = "n" };
+
+    protected static long? Number(ParseResult parsed, Option<string> option, long least, long most) => parsed.GetValue(option) switch
+    {
+        null => null,
+        var text when ParseNumber(text) is { } number && number >= least && number <= most => number,
+        var text => throw new UsageException(ShellText.BadNumber.With(option.Name, text, least, most)),
+    };
+
+    protected abstract int Execute(ParseResult parsed, LoadedProgram program);
+
+    private LoadedProgram Load(ParseResult parsed)
+    {
+        const int MostSource = 256 * 1024 * 1024;
+        var limits = new SourceLimits
+        {
+            Bytes = (int)(Number(parsed, _maxBytes, 1, MostSource) ?? SourceLimits.Default.Bytes),
+            Lines = (int)(Number(parsed, _maxLines, 1, MostSource) ?? SourceLimits.Default.Lines),
+        };
+        return LoadedProgram.Load(parsed.GetValue(_file)!, parsed.GetValue(_machine) is { } id ? FindMachine(id) : null, limits);
+    }
+}

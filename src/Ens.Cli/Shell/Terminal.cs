@@ -1,0 +1,42 @@
+using System.Text;
+
+namespace Ens.Cli;
+
+/// <summary>The three streams of a command. Tests pass their own.</summary>
+internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
+{
+    /// <summary>The streams of this process, in UTF-8 whatever the locale says.</summary>
+    public static Terminal OfProcess()
+    {
+        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        if (OperatingSystem.IsWindows())
+        {
+            UseOnWindowsConsole(utf8);
+        }
+
+        return new(
+            new StreamReader(Console.OpenStandardInput(), utf8),
+            new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 16 * 1024),
+            new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true });
+    }
+
+    /// <summary>Writes <c>place: severity: text</c>. Editors look for the English severity, so it is never translated.</summary>
+    public void Report(string place, string severity, object text)
+    {
+        Out.Flush();
+        Error.WriteLine($"{place}: {severity}: {text}");
+    }
+
+    private static void UseOnWindowsConsole(Encoding encoding)
+    {
+        if (!Console.IsInputRedirected)
+        {
+            Console.InputEncoding = encoding;
+        }
+
+        if (!Console.IsOutputRedirected || !Console.IsErrorRedirected)
+        {
+            Console.OutputEncoding = encoding;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+namespace Ens.Cli;
+
+/// <summary>Reads and writes the files named on the command line; a failure is a <see cref="UsageException"/>.</summary>
+internal static class UserFiles
+{
+    /// <summary>Stops one byte past the largest file that could be accepted, so a huge or endless one is refused quickly.</summary>
+    public static byte[] Read(string path, SourceLimits limits)
+    {
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            var most = Math.Min(SourceReader.LargestFile(limits) + 1, Array.MaxLength);
+            var bytes = new byte[file.CanSeek && file.Length > 0 ? Math.Min(file.Length, most) : most];
+            Array.Resize(ref bytes, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false));
+            return bytes;
+        }
+        catch (Exception failure) when (IsAboutTheFile(failure))
+        {
+            throw Explain(path, failure is FileNotFoundException or DirectoryNotFoundException
+                ? ShellText.NoSuchFile
+                : ShellText.CannotRead.With(failure.Message));
+        }
+    }
+
+    /// <summary>Writes what was made from <paramref name="source"/>, but never over it.</summary>
+    public static void Write(string path, byte[] bytes, string source)
+    {
+        try
+        {
+            var sameness = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+            if (Path.GetFullPath(path).Equals(Path.GetFullPath(source), sameness))
+            {
+                throw new UsageException(ShellText.WouldOverwrite, path);
+            }
+
+            File.WriteAllBytes(path, bytes);
+        }
+        catch (Exception failure) when (IsAboutTheFile(failure))
+        {
+            throw Explain(path, ShellText.CannotWrite.With(failure.Message));
+        }
+    }
+
+    private static bool IsAboutTheFile(Exception failure) => failure is IOException or UnauthorizedAccessException or ArgumentException;
+
+    private static UsageException Explain(string path, string cause) => new(Directory.Exists(path) ? ShellText.IsFolder : cause, path);
+}
