@@ -1,0 +1,73 @@
+using System.Collections;
+using System.Globalization;
+using System.Reflection;
+using System.Resources;
+using System.Text;
+using System.Text.RegularExpressions;
+using Ens.Cli;
+
+namespace Ens.Machine.Tests.Texts;
+
+public sealed partial class TranslationTests
+{
+    private static readonly Assembly _library = typeof(Message).Assembly;
+
+    public static TheoryData<string> Machines => [.. MachineCatalogue.All.Select(machine => machine.Id)];
+
+    [Theory]
+    [InlineData("es")]
+    [InlineData("pt")]
+    public void EveryTextIsTranslatedWithTheSamePlaceholders(string language)
+    {
+        var files = Files(_library).Concat(Files(typeof(EnsCommand).Assembly)).ToList();
+
+        Assert.NotEmpty(files);
+        Assert.All(files, file => Assert.Equal(Shapes(file, ""), Shapes(file, language)));
+    }
+
+    // A message's text is looked up in every file, so a second one under the same code would win or lose by chance.
+    [Fact]
+    public void NoCodeHasTwoDifferentTexts() => Assert.DoesNotContain(
+        Files(_library).SelectMany(file => Texts(file, "")).Distinct().CountBy(text => text.Key), code => code.Value > 1);
+
+    [Theory]
+    [MemberData(nameof(Machines))]
+    public void EverythingAMachineSaysOfItselfHasAText(string id)
+    {
+        var machine = MachineCatalogue.Find(id)!;
+        Message[] messages =
+        [
+            machine.Summary,
+            .. machine.Instructions.Concat(machine.Syntax.Directives).Select(instruction => instruction.Help),
+            .. machine.Settings.Select(setting => setting.Label),
+            .. machine.Settings.SelectMany(setting => setting.Choices).Select(SettingInfo.ChoiceLabel),
+            .. Enum.GetValues<FaultKind>().Select(kind => new Fault(kind, 0).Describe()),
+        ];
+
+        Assert.All(messages, message =>
+        {
+            var text = MessageTexts.Machine.Find(message.Code, CultureInfo.InvariantCulture);
+            Assert.True(text is not null, $"{message.Code} has no text.");
+            Assert.InRange(CompositeFormat.Parse(text).MinimumArgumentCount, 0, message.Arguments.Count);
+        });
+    }
+
+    private static IEnumerable<ResourceManager> Files(Assembly assembly) => assembly.GetManifestResourceNames()
+        .Where(name => Path.GetExtension(name) == ".resources")
+        .Select(name => new ResourceManager(Path.ChangeExtension(name, null), assembly));
+
+    private static IEnumerable<(string Key, string Text)> Texts(ResourceManager file, string language) =>
+        file.GetResourceSet(CultureInfo.GetCultureInfo(language), createIfNotExists: true, tryParents: false)?
+            .Cast<DictionaryEntry>()
+            .Select(entry => ((string)entry.Key, (string)entry.Value!)) ?? [];
+
+    /// <summary>Each text that is not blank, as its key and the placeholders it uses. Parsing rejects a stray brace.</summary>
+    private static IEnumerable<string> Shapes(ResourceManager file, string language) => Texts(file, language)
+        .Where(entry => !string.IsNullOrWhiteSpace(entry.Text))
+        .Select(entry => $"{entry.Key}/{CompositeFormat.Parse(entry.Text).MinimumArgumentCount} "
+            + string.Concat(Placeholder().Matches(entry.Text).Select(match => match.Value).Distinct().Order(StringComparer.Ordinal)))
+        .Order(StringComparer.Ordinal);
+
+    [GeneratedRegex(@"\{\d+")]
+    private static partial Regex Placeholder();
+}
