@@ -1,0 +1,34 @@
+namespace Ens.Machine;
+
+/// <summary>A moment of a run in full, from which replay can go on.</summary>
+/// <param name="Step">How many instructions had completed.</param>
+/// <param name="Events">How many outside events had happened.</param>
+/// <param name="Attempted">Whether the next instruction had been tried, and had not completed.</param>
+/// <param name="Wanted">What the program was waiting for.</param>
+/// <param name="Cpu">What <see cref="Cpu.Save"/> wrote.</param>
+/// <param name="Memories">The CPU's memories.</param>
+/// <param name="Console">The console.</param>
+internal sealed record Checkpoint(
+    long Step, long Events, bool Attempted, InputKind? Wanted, byte[] Cpu, MemorySnapshot[] Memories, ConsoleText Console)
+{
+    private const int FixedBytes = 256;
+    private const int PageEntryBytes = 16;
+
+    public long Distance => DistanceOf(Step, Events, Console.End);
+
+    /// <summary>Roughly what it costs to replay a run this far, in plain instructions. It only ever grows along a run.</summary>
+    public static long DistanceOf(long step, long events, long characters) => step + (events * 1024) + characters;
+
+    /// <summary>The memory that would be freed by forgetting this checkpoint and keeping <paramref name="next"/>.</summary>
+    public long BytesApartFrom(Checkpoint next)
+    {
+        var bytes = FixedBytes + Cpu.Length + Console.BytesApartFrom(next.Console);
+        foreach (var (mine, theirs) in Memories.Zip(next.Memories).Where(pair => pair.First.Pages != pair.Second.Pages))
+        {
+            var pages = theirs.PagesApartFrom(mine).Count(page => page.Old != SnapshotCells.ZeroPage);
+            bytes += ((long)pages * MemorySnapshot.PageBytes) + (mine.Pages.Length * PageEntryBytes);
+        }
+
+        return bytes;
+    }
+}

@@ -1,0 +1,144 @@
+using System.Runtime.InteropServices;
+
+namespace Ens.Machine;
+
+/// <summary>
+/// The history of a run: every outside event, and checkpoints that are dense near the newest and sparse far from it.
+/// Any moment between its ends is a checkpoint and a short replay away.
+/// </summary>
+internal sealed class Timeline(Checkpoint first, long byteLimit)
+{
+    /// <summary>The distance between checkpoints as they are taken: under a millisecond of replay.</summary>
+    public const long FinestGap = 128 * 1024;
+
+    private const long UsualGap = 24 * FinestGap;
+
+    // Memory is saved by thinning up to here, and then by forgetting the start: a jump must stay quick.
+    private const long WidestGap = 48 * FinestGap;
+
+    // Each with the bytes it holds apart from the next. The last holds what the machine itself does, and is not counted.
+    private readonly List<(Checkpoint Checkpoint, long Bytes)> _checkpoints = [(first, 0)];
+    private readonly List<OutsideEvent> _events = [];
+
+    public Checkpoint First => _checkpoints[0].Checkpoint;
+
+    public long FirstStep => First.Step;
+
+    public long LastStep { get; private set; } = first.Step;
+
+    /// <summary>Whether the run ends in an instruction that was tried and did not complete.</summary>
+    public bool EndsInAttempt { get; private set; }
+
+    public long Bytes { get; private set; }
+
+    /// <summary>The events since <see cref="First"/>.</summary>
+    public IReadOnlyList<OutsideEvent> Events => _events;
+
+    /// <summary>The event that follows the first <paramref name="count"/> of the whole run, or null.</summary>
+    public OutsideEvent? EventAfter(long count) => count - First.Events < _events.Count ? _events[(int)(count - First.Events)] : null;
+
+    /// <summary>The newest checkpoint before <paramref name="step"/>, or else the first.</summary>
+    public Checkpoint Before(long step) => _checkpoints[Math.Max(0, CountWhile(checkpoint => checkpoint.Step < step) - 1)].Checkpoint;
+
+    public void EndAt(long step, bool attempted) => (LastStep, EndsInAttempt) = (step, attempted);
+
+    public void Add(OutsideEvent happened)
+    {
+        _events.Add(happened);
+        Bytes += happened.Bytes;
+    }
+
+    /// <summary>Forgets whatever came after a moment, to make room for another future.</summary>
+    public void CutAfter(long step, long events)
+    {
+        while (_checkpoints is [_, .., var (last, _)] && (last.Step > step || last.Events > events))
+        {
+            RemoveCheckpoint(_checkpoints.Count - 1);
+        }
+
+        var kept = (int)(events - First.Events);
+        RemoveEvents(kept, _events.Count - kept);
+        EndAt(step, attempted: false);
+    }
+
+    /// <summary>Adds a checkpoint anywhere in the run, and thins out the others by their distance from it.</summary>
+    /// <param name="checkpoint">The checkpoint.</param>
+    /// <param name="mayForget">False during a replay, which may be on its way to the oldest part.</param>
+    public void Add(Checkpoint checkpoint, bool mayForget)
+    {
+        var index = CountWhile(other => other.Distance <= checkpoint.Distance);
+        if (index == 0 || DistanceAt(index - 1) == checkpoint.Distance)
+        {
+            return;
+        }
+
+        _checkpoints.Insert(index, (checkpoint, 0));
+        Recount(index);
+        Recount(index - 1);
+        for (var i = _checkpoints.Count - 2; i > 0; i--)
+        {
+            var away = Math.Abs(DistanceAt(i) - checkpoint.Distance);
+            if (GapWithout(i) <= Math.Max(Math.Min(away, UsualGap), away / 32))
+            {
+                RemoveCheckpoint(i);
+            }
+        }
+
+        Shrink(checkpoint, mayForget);
+    }
+
+    private void Shrink(Checkpoint newest, bool mayForget)
+    {
+        while (Bytes > byteLimit && _checkpoints.Count > 1)
+        {
+            // Index 0 stands for none.
+            var cheapest = Enumerable.Range(1, _checkpoints.Count - 2)
+                .Where(i => DistanceAt(i) != newest.Distance)
+                .DefaultIfEmpty()
+                .MinBy(i => i == 0 ? 0 : GapWithout(i));
+            var canThin = cheapest > 0 && (!mayForget || GapWithout(cheapest) <= WidestGap);
+            if (!canThin && !mayForget)
+            {
+                return;
+            }
+
+            if (!canThin)
+            {
+                RemoveEvents(0, (int)(_checkpoints[1].Checkpoint.Events - First.Events));
+            }
+
+            RemoveCheckpoint(canThin ? cheapest : 0);
+        }
+    }
+
+    private int CountWhile(Func<Checkpoint, bool> test) =>
+        Sorted.CountWhile<(Checkpoint Checkpoint, long)>(CollectionsMarshal.AsSpan(_checkpoints), entry => test(entry.Checkpoint));
+
+    private long DistanceAt(int index) => _checkpoints[index].Checkpoint.Distance;
+
+    private long GapWithout(int index) => DistanceAt(index + 1) - DistanceAt(index - 1);
+
+    private void RemoveCheckpoint(int index)
+    {
+        Bytes -= _checkpoints[index].Bytes;
+        _checkpoints.RemoveAt(index);
+        if (index > 0)
+        {
+            Recount(index - 1);
+        }
+    }
+
+    private void RemoveEvents(int index, int count)
+    {
+        Bytes -= _events.Skip(index).Take(count).Sum(happened => happened.Bytes);
+        _events.RemoveRange(index, count);
+    }
+
+    private void Recount(int index)
+    {
+        var (checkpoint, counted) = _checkpoints[index];
+        var bytes = index + 1 < _checkpoints.Count ? checkpoint.BytesApartFrom(_checkpoints[index + 1].Checkpoint) : 0;
+        _checkpoints[index] = (checkpoint, bytes);
+        Bytes += bytes - counted;
+    }
+}
