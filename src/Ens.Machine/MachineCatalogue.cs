@@ -6,6 +6,8 @@ public static class MachineCatalogue
     /// <summary>The machines, the default first.</summary>
     public static IReadOnlyList<MachineDefinition> All { get; } =
     [
+        new EnsFamily.EnsMachine(is2001: false),
+        new EnsFamily.EnsMachine(is2001: true),
     ];
 
     /// <summary>The machine used when none is chosen.</summary>

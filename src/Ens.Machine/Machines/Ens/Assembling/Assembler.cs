@@ -1,0 +1,133 @@
+namespace Ens.Machine.EnsFamily;
+
+/// <summary>Reads the source once, line by line, and leaves the labels in operands to be filled in at the end.</summary>
+internal sealed class Assembler(Dialect dialect, AssemblyContext context)
+{
+    private readonly LabelTable _labels = new(dialect, context);
+    private readonly ProgramLayout _layout = new(dialect, context);
+    private bool _ended;
+
+    public ProgramImage Assemble(IReadOnlyList<string> lines)
+    {
+        for (var i = 0; i < lines.Count && !_ended; i++)
+        {
+            ReadLine(new(new(lines[i], i + 1), context));
+        }
+
+        return _layout.Finish(_labels);
+    }
+
+    private void ReadLine(SourceLine line)
+    {
+        while (!line.IsFinished())
+        {
+            var start = line.Position;
+            var word = line.TakeWord().ToString();
+            var place = line.Since(start);
+            line.Scanner.SkipBlanks();
+            if (word.Length > 0 && line.Scanner.Take(':'))
+            {
+                _labels.Define(word, place, _layout.Address);
+                continue;
+            }
+
+            ReadStatement(line, word, place);
+            _labels.EndStatement();
+            return;
+        }
+    }
+
+    private void ReadStatement(SourceLine line, string word, Place place)
+    {
+        var isInstruction = dialect.Opcodes.TryGetValue(word, out var opcode);
+        if (word.Length == 0)
+        {
+            line.Reject("ens.expected-instruction");
+        }
+        else if (!isInstruction && !Dialect.Directives.Contains(word, StringComparer.OrdinalIgnoreCase))
+        {
+            context.Error(place, Unknown(line, SourceLine.Shorten(word)));
+        }
+        else if (!dialect.AcceptsCase(word))
+        {
+            context.Error(place, new("ens.mixed-case", word));
+        }
+        else if (isInstruction)
+        {
+            ReadInstruction(line, opcode, place.Start);
+        }
+        else
+        {
+            ReadDirective(line, word.ToUpperInvariant(), place.Start);
+        }
+    }
+
+    private Message Unknown(SourceLine line, string word)
+    {
+        if (Dialect.Ens2025.Opcodes.ContainsKey(word))
+        {
+            return new("ens.only-in-2025", word);
+        }
+
+        var keywords = dialect.Opcodes.Keys.Concat(Dialect.Directives);
+        return keywords.Contains(line.TakeWord().ToString(), StringComparer.OrdinalIgnoreCase)
+            ? new("ens.missing-colon", word)
+            : context.UnknownMnemonic(word, keywords);
+    }
+
+    private void ReadInstruction(SourceLine line, int opcode, int start)
+    {
+        if (new OperandReader(line, dialect, dialect.Forms[opcode]).TryRead(start, out var first, out var second))
+        {
+            _layout.AddInstruction(opcode, first, second, line.Since(start));
+        }
+
+        if ((second.Label ?? first.Label) is { } label)
+        {
+            _labels.NoteUse(label);
+        }
+    }
+
+    private void ReadDirective(SourceLine line, string directive, int start)
+    {
+        switch (directive)
+        {
+            case "DATA" when new DataReader(line, dialect).Read() is { } words:
+                _layout.AddData(words, line.Since(start));
+                break;
+            case "RES" when Evaluate(line) is { } size:
+                _layout.Reserve(size, line.Since(start));
+                break;
+            case "EQU":
+                _labels.Equate(Evaluate(line), line.Since(start));
+                break;
+            case "ORG" when Evaluate(line) is { } address:
+                _layout.Address = (ushort)address;
+                if (!dialect.Is2001)
+                {
+                    _labels.MoveWaiting(_layout.Address);
+                }
+
+                break;
+            case "END":
+                _ended = line.IsFinished() || ReadTextAfterEnd(line);
+                break;
+        }
+    }
+
+    /// <summary>ENS2025 ignores whatever follows END, but someone who names a start address there needs telling.</summary>
+    private bool ReadTextAfterEnd(SourceLine line)
+    {
+        var start = line.Position;
+        line.SkipToken();
+        if (dialect.Is2001)
+        {
+            return line.Error(start, new("ens.text-after-end"));
+        }
+
+        line.Warn(start, new("ens.text-after-end"));
+        return true;
+    }
+
+    private int? Evaluate(SourceLine line) => new ExpressionReader(line, dialect, context.Limits.Nesting).Read();
+}

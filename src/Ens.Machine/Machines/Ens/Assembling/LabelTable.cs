@@ -1,0 +1,108 @@
+namespace Ens.Machine.EnsFamily;
+
+/// <summary>The labels of one assembly. Each waits for the next statement, which may give it another value than its address.</summary>
+internal sealed class LabelTable(Dialect dialect, AssemblyContext context)
+{
+    private readonly Dictionary<string, Label> _labels = new(StringComparer.Ordinal);
+    private readonly List<Label> _waiting = [];
+    private bool _statementIsLabelled;
+    private string? _lastWritten;
+
+    public IReadOnlyList<Symbol> Symbols =>
+        [.. _labels.Values.Select(label => new Symbol(label.Name, label.Value ?? 0, label.Line, label.IsAddress))];
+
+    public void Define(string name, Place place, int address)
+    {
+        if (CheckName(name) is { } problem)
+        {
+            context.Error(place, problem);
+        }
+        else if (_labels.TryGetValue(name, out var earlier))
+        {
+            context.Error(place, new("duplicate-label", SourceLine.Shorten(name), earlier.Line));
+        }
+        else
+        {
+            _waiting.Add(_labels[name] = new(name, place.Line) { Value = (ushort)address });
+        }
+
+        if (_statementIsLabelled && dialect.Is2001)
+        {
+            context.Error(place, new("ens.two-labels"));
+        }
+
+        (_statementIsLabelled, _lastWritten) = (true, name);
+    }
+
+    public void NoteUse(string name) => _lastWritten = name;
+
+    /// <summary>Moves the waiting labels to the address that an ORG chose.</summary>
+    public void MoveWaiting(int address) => _waiting.ForEach(label => label.Value = address);
+
+    /// <summary>Carries out an EQU. A null value, from a bad expression, keeps the labels' uses from being reported too.</summary>
+    public void Equate(int? value, Place place)
+    {
+        if (!_statementIsLabelled && dialect.Is2001)
+        {
+            TakeLastWritten(place);
+        }
+
+        _waiting.ForEach(label => (label.Value, label.IsAddress) = ((ushort?)value, false));
+    }
+
+    public void EndStatement()
+    {
+        _waiting.Clear();
+        _statementIsLabelled = false;
+    }
+
+    /// <summary>A label's value from 0 to 65535; null after an error, here or where it was defined.</summary>
+    public int? Resolve(string name, Place place)
+    {
+        if (_labels.TryGetValue(name, out var label))
+        {
+            return label.Value;
+        }
+
+        context.Error(place, CheckName(name) ?? context.UndefinedLabel(SourceLine.Shorten(name), _labels.Keys));
+        return null;
+    }
+
+    /// <summary>ENS2001 gives an unlabelled EQU's value to whichever label it read last, if that is defined by now.</summary>
+    private void TakeLastWritten(Place place)
+    {
+        if (_lastWritten is null)
+        {
+            context.Error(place, new("ens.equ-needs-label"));
+        }
+        else if (_labels.TryGetValue(_lastWritten, out var label))
+        {
+            context.Warning(place, new("ens.equ-redefines", SourceLine.Shorten(label.Name)));
+            _waiting.Add(label);
+        }
+        else
+        {
+            context.Warning(place, new("ens.equ-needs-label"));
+        }
+    }
+
+    private Message? CheckName(string name)
+    {
+        if (char.IsAsciiDigit(name[0]) || !System.Text.Ascii.IsValid(name) || (dialect.Is2001 && name[0] == '_'))
+        {
+            return new(dialect.Is2001 ? "ens.bad-label-2001" : "ens.bad-label", SourceLine.Shorten(name));
+        }
+
+        var isReserved = dialect.Is2001
+            && dialect.AcceptsCase(name)
+            && (dialect.Opcodes.ContainsKey(name) || Dialect.Directives.Contains(name, StringComparer.OrdinalIgnoreCase));
+        return isReserved ? new("ens.reserved-label", name) : null;
+    }
+
+    private sealed record Label(string Name, int Line)
+    {
+        public int? Value { get; set; }
+
+        public bool IsAddress { get; set; } = true;
+    }
+}

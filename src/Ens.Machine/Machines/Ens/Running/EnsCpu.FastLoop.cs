@@ -1,0 +1,137 @@
+using System.Runtime.CompilerServices;
+
+namespace Ens.Machine.EnsFamily;
+
+internal sealed partial class EnsCpu
+{
+    /// <summary>
+    /// Runs until the budget ends, a breakpoint is reached (the only case that returns true) or an instruction needs
+    /// <see cref="Step"/>, in which case nothing of that instruction has been done.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool RunFast(int budget, AddressSet breakpoints)
+    {
+        var (pc, left) = (Pc, budget);
+        do
+        {
+            ref var instruction = ref _cache.Slot(pc);
+            if (instruction.Address != pc)
+            {
+                break;
+            }
+
+            switch (instruction.Shortcut)
+            {
+                case Operation.Nop:
+                    break;
+                case Operation.Move:
+                    Put(instruction.Second, Get(instruction.First));
+                    break;
+                case Operation.Push when !_guarded.Contains(SpAfterPush):
+                    Push(Get(instruction.First));
+                    break;
+                case Operation.Pop when !_guarded.Contains(SpAfterPop):
+                    Put(instruction.First, Pop());
+                    break;
+                case Operation.Add:
+                    _registers[Register.A] = Keep(Outcome.Add(Get(instruction.First), Get(instruction.Second)));
+                    break;
+                case Operation.Sub:
+                    _registers[Register.A] = Keep(Outcome.Subtract(Get(instruction.First), Get(instruction.Second)));
+                    break;
+                case Operation.Mul:
+                    _registers[Register.A] = Keep(Outcome.Multiply(Get(instruction.First), Get(instruction.Second)));
+                    break;
+                case Operation.Div when Get(instruction.Second) is not 0 and var divisor:
+                    _registers[Register.A] = Keep(Outcome.Divide(Get(instruction.First), divisor));
+                    break;
+                case Operation.Mod when Get(instruction.Second) is not 0 and var divisor:
+                    _registers[Register.A] = Keep(Outcome.Remainder(Get(instruction.First), divisor));
+                    break;
+                case Operation.Inc:
+                    Put(instruction.First, Keep(Outcome.Add(Get(instruction.First), 1)));
+                    break;
+                case Operation.Dec:
+                    Put(instruction.First, Keep(Outcome.Subtract(Get(instruction.First), 1)));
+                    break;
+                case Operation.Neg:
+                    Put(instruction.First, Keep(Outcome.Subtract(0, Get(instruction.First))));
+                    break;
+                case Operation.Cmp:
+                    Keep(Outcome.Subtract(Get(instruction.First), Get(instruction.Second)));
+                    break;
+                case Operation.And:
+                    _registers[Register.A] = Get(instruction.First) & Get(instruction.Second);
+                    break;
+                case Operation.Or:
+                    _registers[Register.A] = Get(instruction.First) | Get(instruction.Second);
+                    break;
+                case Operation.Xor:
+                    _registers[Register.A] = Get(instruction.First) ^ Get(instruction.Second);
+                    break;
+                case Operation.Not:
+                    Put(instruction.First, Get(instruction.First) ^ Word.Most);
+                    break;
+                case Operation.Br:
+                case Operation.Bz when _outcome.Zero:
+                case Operation.Bnz when !_outcome.Zero:
+                    pc = Get(instruction.First);
+                    continue;
+                case Operation.Bz or Operation.Bnz:
+                    break;
+                case Operation.Bp or Operation.Bnp or Operation.Bn or Operation.Bnn or Operation.Bv or Operation.Bnv:
+                case Operation.Bc or Operation.Bnc or Operation.Be or Operation.Bo:
+                    pc = _outcome.Takes(instruction.Shortcut) ? Get(instruction.First) : instruction.Next;
+                    continue;
+                case Operation.Call when !_guarded.Contains(SpAfterPush):
+                    var routine = Get(instruction.First);
+                    Calls.Enter(pc, routine);
+                    Push(instruction.Next);
+                    pc = routine;
+                    continue;
+                case Operation.Ret when !_guarded.Contains(SpAfterPop):
+                    Calls.Leave();
+                    pc = Pop();
+                    continue;
+                default:
+                    goto Leave;
+            }
+
+            pc = instruction.Next;
+        }
+        while (--left > 0 && !breakpoints.Contains(pc));
+
+    Leave:
+        _registers[Register.Pc] = pc;
+        Steps += budget - left;
+        return left < budget && breakpoints.Contains(pc);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Keep(Outcome outcome) => (_outcome = outcome).Result;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Sum(in Access access) => (ushort)(_registers[access.Base & (RegisterFile.Length - 1)] + access.Offset);
+
+    /// <summary>Reads an operand that does not involve SR.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Get(in Access access)
+    {
+        var sum = Sum(access);
+        return access.InMemory ? _memory[sum] : sum;
+    }
+
+    /// <summary>Writes an operand that needs no care.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Put(in Access access, int value)
+    {
+        if (access.InMemory)
+        {
+            Store(Sum(access), value);
+        }
+        else
+        {
+            _registers[access.Base & (RegisterFile.Length - 1)] = value;
+        }
+    }
+}
