@@ -8,6 +8,9 @@ internal enum Operation : byte
     Nop, Halt, Move, Push, Pop, Add, Sub, Mul, Div, Mod, Inc, Dec, Neg, Cmp, And, Or, Xor, Not,
     Br, Bz, Bnz, Bp, Bnp, Bn, Bnn, Bv, Bnv, Bc, Bnc, Be, Bo, Call, Ret,
     InChar, InInt, InStr, WrChar, WrInt, WrStr,
+
+    /// <summary>No opcode: the fast loop's own case for the MOVE that opens and closes every stack frame.</summary>
+    MoveToSp,
 }
 
 /// <summary>What an instruction wants an operand for, which decides the modes it allows.</summary>

@@ -72,11 +72,10 @@ internal sealed partial class EnsCpu
 
     private string NameOf(Access access) =>
         access.InMemory ? $"[{Word.Decimal(Locate(access))}]"
-        : access.Base == Access.NoBase ? Word.Signed(access.Offset)
+        : access.IsConstant ? Word.Signed(access.Offset)
         : Register.Names[access.Base];
 
-    private string Show(Access access) =>
-        access is { Base: Access.NoBase, InMemory: false } ? NameOf(access) : $"{NameOf(access)} ({Word.Signed(Read(access))})";
+    private string Show(Access access) => access.IsConstant ? NameOf(access) : $"{NameOf(access)} ({Word.Signed(Read(access))})";
 
     private string Tested(Operation branch) => ShowFlags(branch switch
     {

@@ -23,9 +23,13 @@ internal sealed partial class EnsCpu
             switch (instruction.Shortcut)
             {
                 case Operation.Nop:
-                    break;
+                    pc++;
+                    continue;
                 case Operation.Move:
                     Put(instruction.Second, Get(instruction.First));
+                    break;
+                case Operation.MoveToSp when Get(instruction.First) is var sp && !_guarded.Contains(sp):
+                    SetStackPointer(sp, instruction.First.IsConstant);
                     break;
                 case Operation.Push when !_guarded.Contains(SpAfterPush):
                     Push(Get(instruction.First));
@@ -75,16 +79,16 @@ internal sealed partial class EnsCpu
                 case Operation.Br:
                 case Operation.Bz when _outcome.Zero:
                 case Operation.Bnz when !_outcome.Zero:
-                    pc = Get(instruction.First);
+                    pc = Target(instruction.First);
                     continue;
                 case Operation.Bz or Operation.Bnz:
                     break;
                 case Operation.Bp or Operation.Bnp or Operation.Bn or Operation.Bnn or Operation.Bv or Operation.Bnv:
                 case Operation.Bc or Operation.Bnc or Operation.Be or Operation.Bo:
-                    pc = _outcome.Takes(instruction.Shortcut) ? Get(instruction.First) : instruction.Next;
+                    pc = _outcome.Takes(instruction.Shortcut) ? Target(instruction.First) : pc + 2;
                     continue;
                 case Operation.Call when !_guarded.Contains(SpAfterPush):
-                    var routine = Get(instruction.First);
+                    var routine = Target(instruction.First);
                     Calls.Enter(pc, routine);
                     Push(instruction.Next);
                     pc = routine;
@@ -97,7 +101,12 @@ internal sealed partial class EnsCpu
                     goto Leave;
             }
 
-            pc = instruction.Next;
+            // A branch that the host predicts lets it start on the next instruction; loading that address would make it wait.
+            pc += 2;
+            if (instruction.Next != pc)
+            {
+                pc++;
+            }
         }
         while (--left > 0 && !breakpoints.Contains(pc));
 
@@ -120,6 +129,10 @@ internal sealed partial class EnsCpu
         var sum = Sum(access);
         return access.InMemory ? _memory[sum] : sum;
     }
+
+    /// <summary>Reads a branch's operand, which is a constant unless it is in memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Target(in Access access) => access.InMemory ? _memory[Sum(access)] : access.Offset;
 
     /// <summary>Writes an operand that needs no care.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

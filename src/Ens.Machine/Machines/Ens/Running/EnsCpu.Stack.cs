@@ -69,13 +69,11 @@ internal sealed partial class EnsCpu
     private int Pop() => _memory[(ushort)((_registers[Register.Sp] = SpAfterPop) + _pushOffset)];
 
     /// <summary>A program starts a stack of its own by loading SP with a constant, or by putting it behind the bottom.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SetStackPointer(int value, bool isConstant)
     {
-        if (value == Sp || MayMoveStack(value))
-        {
-            _registers[Register.Sp] = value;
-            _stackBottom = isConstant || (value - _stackBottom) * _growth < 0 ? value : _stackBottom;
-        }
+        _registers[Register.Sp] = value;
+        _stackBottom = isConstant || (value - _stackBottom) * _growth < 0 ? value : _stackBottom;
     }
 
     /// <summary>Warns, or in a strict machine faults and returns false, when SP is about to enter the code.</summary>

@@ -68,7 +68,7 @@ internal sealed partial class EnsCpu
                 (_haltFlag, _stop) = (true, Halt());
                 break;
             case Operation.Move:
-                Write(instruction.Second, first, isConstant: instruction.First is { Base: Access.NoBase, InMemory: false });
+                Write(instruction.Second, first, instruction.First.IsConstant);
                 break;
             case Operation.Push when MayMoveStack(SpAfterPush):
                 Push(first);
@@ -157,7 +157,11 @@ internal sealed partial class EnsCpu
                 _jump = value;
                 break;
             case Register.Sp:
-                SetStackPointer(value, isConstant);
+                if (value == Sp || MayMoveStack(value))
+                {
+                    SetStackPointer(value, isConstant);
+                }
+
                 break;
             default:
                 _registers[access.Base] = value;

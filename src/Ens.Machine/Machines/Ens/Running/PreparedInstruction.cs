@@ -6,6 +6,8 @@ internal readonly record struct Access(ushort Offset, byte Base, bool InMemory)
     /// <summary>The base of an operand that has none: an extra register that always holds 0.</summary>
     public const byte NoBase = Register.Count;
 
+    public bool IsConstant => Base == NoBase && !InMemory;
+
     public static Access Of(Operand operand, OperandUse use, int next)
     {
         var (offset, register, inMemory) = operand.Mode switch
@@ -48,7 +50,12 @@ internal record struct PreparedInstruction(
         var form = dialect.Forms[instruction.Opcode];
         var next = address + instruction.Size(dialect);
         var (first, second) = (Access.Of(instruction.First, form.First, next), Access.Of(instruction.Second, form.Second, next));
-        var needsCare = next == Word.Addresses || first.NeedsCare(form.First) || second.NeedsCare(form.Second);
-        return new(address, first, second, (ushort)next, form.Operation, needsCare ? NoShortcut : form.Operation);
+        var shortcut = form.Operation switch
+        {
+            _ when next == Word.Addresses || first.NeedsCare(form.First) => NoShortcut,
+            Operation.Move when second is { Base: Register.Sp, InMemory: false } => Operation.MoveToSp,
+            _ => second.NeedsCare(form.Second) ? NoShortcut : form.Operation,
+        };
+        return new(address, first, second, (ushort)next, form.Operation, shortcut);
     }
 }
