@@ -20,6 +20,8 @@ internal static class EnsCommand
             new AssembleCommand(terminal),
             new DisassembleCommand(terminal),
             new MachinesCommand(terminal),
+            new MvcCommand(terminal),
+            new MvxCommand(terminal),
         };
 
         try

@@ -8,6 +8,7 @@ public static class MachineCatalogue
     [
         new EnsFamily.EnsMachine(is2001: false),
         new EnsFamily.EnsMachine(is2001: true),
+        new Mv2021.Mv2021Machine(),
     ];
 
     /// <summary>The machine used when none is chosen.</summary>

@@ -8,18 +8,16 @@ internal sealed record LoadedProgram(string Path, ProgramFile File, AssemblyResu
     /// <summary>Null when the source has errors.</summary>
     public ProgramImage? Image => Assembly.Program;
 
-    public static LoadedProgram Load(string path, MachineDefinition? machine, SourceLimits limits)
-    {
-        try
-        {
-            var file = ProgramFile.Open(UserFiles.Read(path, limits), path, machine, limits);
-            return new(path, file, file.Source is null ? new(file.Image, []) : file.Machine.Assemble(file.Source, limits));
-        }
-        catch (BadInputException bad)
-        {
-            throw new UsageException(bad.Message, path);
-        }
-    }
+    public static LoadedProgram Load(string path, MachineDefinition? machine, SourceLimits limits) =>
+        Load(path, limits, bytes => ProgramFile.Open(bytes, path, machine, limits));
+
+    /// <summary>For a command that takes only source, whatever the file is called.</summary>
+    public static LoadedProgram LoadSource(string path, MachineDefinition machine) =>
+        Load(path, SourceLimits.Default, bytes => new(machine, SourceReader.Decode(bytes, SourceLimits.Default), null));
+
+    /// <summary>For a command that takes only an image, whatever the file is called.</summary>
+    public static LoadedProgram LoadImage(string path, MachineDefinition machine) =>
+        Load(path, SourceLimits.Default, bytes => ProgramFile.Open(bytes, $"image{machine.Image!.Extension}", machine, SourceLimits.Default));
 
     public void ReportDiagnostics(Terminal terminal)
     {
@@ -48,4 +46,17 @@ internal sealed record LoadedProgram(string Path, ProgramFile File, AssemblyResu
     /// <summary>Reports something that happened while running, at its source line if it has one.</summary>
     public void ReportAt(Terminal terminal, int address, string severity, object text) =>
         terminal.Report(LineOf(address) is { } line ? $"{Path}:{line}:1" : Path, severity, ShellText.AtAddress.With(text.ToString()!.TrimEnd('.'), address));
+
+    private static LoadedProgram Load(string path, SourceLimits limits, Func<byte[], ProgramFile> open)
+    {
+        try
+        {
+            var file = open(UserFiles.Read(path, limits));
+            return new(path, file, file.Source is null ? new(file.Image, []) : file.Machine.Assemble(file.Source, limits));
+        }
+        catch (BadInputException bad)
+        {
+            throw new UsageException(bad.Message, path);
+        }
+    }
 }

@@ -33,9 +33,9 @@ internal abstract class ProgramCommand : Command
         return long.TryParse(text[(hexadecimal ? 2 : 0)..], style, CultureInfo.InvariantCulture, out var number) ? number : null;
     }
 
-    protected static Option<string> NumberOption(string name, string description) => new(name) { Description = description, HelpName = "n" };
+    public static Option<string> NumberOption(string name, string description) => new(name) { Description = description, HelpName = "n" };
 
-    protected static long? Number(ParseResult parsed, Option<string> option, long least, long most) => parsed.GetValue(option) switch
+    public static long? Number(ParseResult parsed, Option<string> option, long least, long most) => parsed.GetValue(option) switch
     {
         null => null,
         var text when ParseNumber(text) is { } number && number >= least && number <= most => number,

@@ -1,0 +1,53 @@
+using System.Buffers.Binary;
+
+namespace Ens.Machine.Mv2021;
+
+/// <summary>The .bin file: the instructions and nothing else, each as four bytes, lowest first.</summary>
+internal sealed class BinFormat : ImageFormat
+{
+    private const int WordBytes = sizeof(uint);
+
+    public override string Extension => ".bin";
+
+    public override byte[] Write(ProgramImage program)
+    {
+        var words = program.Segments is [var code, ..] ? code.Cells : [];
+        var file = new byte[words.Count * WordBytes];
+        for (var i = 0; i < words.Count; i++)
+        {
+            BinaryPrimitives.WriteUInt32LittleEndian(file.AsSpan(i * WordBytes), words[i]);
+        }
+
+        return file;
+    }
+
+    public override ProgramImage Read(ReadOnlySpan<byte> file)
+    {
+        if (Refusal(file) is { } reason)
+        {
+            throw new BadInputException(reason);
+        }
+
+        var words = new uint[file.Length / WordBytes];
+        for (var i = 0; i < words.Length; i++)
+        {
+            words[i] = BinaryPrimitives.ReadUInt32LittleEndian(file[(i * WordBytes)..]);
+        }
+
+        return new() { Segments = words.Length == 0 ? [] : [new(0, words)] };
+    }
+
+    private static Message? Refusal(ReadOnlySpan<byte> file) => file.Length switch
+    {
+        _ when file.StartsWith("MV21"u8) || file.StartsWith("12VM"u8) => new("mv2021.image-part-two"),
+        _ when IsSource(file) => new("mv2021.image-is-text"),
+        > Mv2021Machine.Cells * WordBytes => new("mv2021.image-too-large", Mv2021Machine.Cells * WordBytes),
+        var length when length % WordBytes != 0 => new("mv2021.image-truncated", length),
+        _ => null,
+    };
+
+    // The format has no header, so any text of the right length would load. In code, register operands and small
+    // numbers leave bytes below the tab character; text has none.
+    private static bool IsSource(ReadOnlySpan<byte> file) =>
+        file.Length > WordBytes && !file.ContainsAnyInRange((byte)0, (byte)8) && !file.ContainsAnyInRange((byte)14, (byte)25) && file.Contains((byte)' ');
+}

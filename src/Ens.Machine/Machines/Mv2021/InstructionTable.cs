@@ -1,0 +1,92 @@
+namespace Ens.Machine.Mv2021;
+
+/// <summary>The operations, in the order of <see cref="InstructionTable.Rows"/>.</summary>
+internal enum Operation : byte
+{
+    Mov, Add, Sub, Swap, Mul, Div, Cmp, Shl, Shr, And, Or, Xor,
+    Sys, Jmp, Jz, Jp, Jn, Jnz, Jnp, Jnn, Ldl, Ldh, Rnd, Not,
+    Stop,
+
+    /// <summary>Not a row: the word is no instruction.</summary>
+    Invalid,
+}
+
+/// <summary>What an instruction accepts as one of its operands.</summary>
+internal enum Accepts
+{
+    Anything,
+
+    /// <summary>A register or a cell, because the instruction writes to it.</summary>
+    Place,
+
+    Immediate,
+}
+
+/// <summary>One instruction. The opcode has one hexadecimal digit with two operands, two with one, and three with none.</summary>
+internal sealed record InstructionRow(string Mnemonic, uint Opcode, bool SetsFlags, params Accepts[] Operands)
+{
+    public int OpcodeShift => 20 + (4 * Operands.Length);
+
+    public int FieldBits => Operands.Length == 2 ? 12 : 16;
+
+    public string Form => $"{Mnemonic} {string.Join(", ", Operands.Select((accepts, i) => accepts == Accepts.Immediate ? "n" : $"{(char)('a' + i)}"))}".TrimEnd();
+
+    public bool Allows(int position, OperandType type) => Operands[position] switch
+    {
+        Accepts.Place => type is OperandType.Register or OperandType.Direct,
+        Accepts.Immediate => type is OperandType.Immediate,
+        _ => type <= OperandType.Direct,
+    };
+
+    public InstructionInfo Describe() => new(Mnemonic, [Form], $"{Opcode:X}", SetsFlags ? "N Z" : "", new($"mv2021.help.{Mnemonic}"));
+}
+
+/// <summary>The one table behind the assembler, the decoder, the disassembler and the reference.</summary>
+internal static class InstructionTable
+{
+    private const Accepts Any = Accepts.Anything;
+    private const Accepts Place = Accepts.Place;
+
+    public static InstructionRow[] Rows { get; } =
+    [
+        new("MOV", 0x0, SetsFlags: false, Place, Any),
+        new("ADD", 0x1, SetsFlags: true, Place, Any),
+        new("SUB", 0x2, SetsFlags: true, Place, Any),
+        new("SWAP", 0x3, SetsFlags: false, Place, Place),
+        new("MUL", 0x4, SetsFlags: true, Place, Any),
+        new("DIV", 0x5, SetsFlags: true, Place, Any),
+        new("CMP", 0x6, SetsFlags: true, Any, Any),
+        new("SHL", 0x7, SetsFlags: true, Place, Any),
+        new("SHR", 0x8, SetsFlags: true, Place, Any),
+        new("AND", 0x9, SetsFlags: true, Place, Any),
+        new("OR", 0xA, SetsFlags: true, Place, Any),
+        new("XOR", 0xB, SetsFlags: true, Place, Any),
+        new("SYS", 0xF0, SetsFlags: false, Accepts.Immediate),
+        new("JMP", 0xF1, SetsFlags: false, Any),
+        new("JZ", 0xF2, SetsFlags: false, Any),
+        new("JP", 0xF3, SetsFlags: false, Any),
+        new("JN", 0xF4, SetsFlags: false, Any),
+        new("JNZ", 0xF5, SetsFlags: false, Any),
+        new("JNP", 0xF6, SetsFlags: false, Any),
+        new("JNN", 0xF7, SetsFlags: false, Any),
+        new("LDL", 0xF8, SetsFlags: false, Any),
+        new("LDH", 0xF9, SetsFlags: false, Any),
+        new("RND", 0xFA, SetsFlags: false, Any),
+        new("NOT", 0xFB, SetsFlags: true, Place),
+        new("STOP", 0xFF1, SetsFlags: false),
+    ];
+
+    public static InstructionRow? Find(string mnemonic) =>
+        Array.Find(Rows, row => row.Mnemonic.Equals(mnemonic, StringComparison.OrdinalIgnoreCase));
+
+    public static Operation OperationOf(uint word)
+    {
+        var index = 0;
+        while (index < Rows.Length && word >> Rows[index].OpcodeShift != Rows[index].Opcode)
+        {
+            index++;
+        }
+
+        return (Operation)index;
+    }
+}

@@ -1,0 +1,53 @@
+namespace Ens.Machine.Mv2021;
+
+/// <summary>Part I of the 2021 Máquina Virtual, from the Universidad Nacional de Mar del Plata.</summary>
+internal sealed class Mv2021Machine : MachineDefinition
+{
+    public const int Cells = 4096;
+
+    public override string Id => "mv2021";
+
+    public override string Name => "Máquina Virtual 2021";
+
+    public override string SourceExtension => ".asm";
+
+    public override MemoryShape Memory => field ??= new(Cells, 32);
+
+    public override IReadOnlyList<RegisterInfo> Registers => field ??= Array.ConvertAll(Register.Codes, Describe);
+
+    public override IReadOnlyList<string> Flags => field ??= new[] { "N", "Z" };
+
+    public override IReadOnlyList<InstructionInfo> Instructions => field ??= Array.ConvertAll(InstructionTable.Rows, row => row.Describe());
+
+    public override SyntaxInfo Syntax => field ??= new(
+        CommentMarkers: [";", "//"],
+        Directives: [],
+        RegisterNames: [.. Register.Names.OfType<string>()],
+        NumberPattern: @"%[+-]?[0-9a-f]+\b|@[+-]?[0-7]+\b|(?:#[+-]?|\b)[0-9]+\b",
+        StringPattern: "['´‘’].?['´‘’]?",
+        LabelsIgnoreCase: true);
+
+    public override ImageFormat Image => field ??= new BinFormat();
+
+    /// <summary>A word with bits in its padding runs, but no source assembles to it, so it has no text.</summary>
+    public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal)
+    {
+        var word = read(address);
+        var decoded = Instruction.Decode(word, out _);
+        var exact = decoded.Operation != Operation.Invalid && Instruction.Encode(decoded.Row, [decoded.A, decoded.B]) == word;
+        return new(exact ? $"{decoded.Row.Mnemonic} {string.Join(", ", decoded.FormatOperands(hexadecimal))}".TrimEnd() : null, 1);
+    }
+
+    internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new Mv2021Cpu(program, options);
+
+    private protected override ProgramImage Assemble(IReadOnlyList<string> lines, AssemblyContext context) =>
+        new Assembler(lines, context).ToImage();
+
+    private static RegisterInfo Describe(int code) => new(Register.Names[code]!, 32, code switch
+    {
+        Register.Ds => RegisterRole.Address,
+        Register.Ip => RegisterRole.ProgramCounter,
+        Register.Cc => RegisterRole.Status,
+        _ => RegisterRole.General,
+    });
+}
