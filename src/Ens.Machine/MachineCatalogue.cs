@@ -9,6 +9,7 @@ public static class MachineCatalogue
         new EnsFamily.EnsMachine(is2001: false),
         new EnsFamily.EnsMachine(is2001: true),
         new Mv2021.Mv2021Machine(),
+        new Reg32.Reg32Machine(),
     ];
 
     /// <summary>The machine used when none is chosen.</summary>

@@ -1,0 +1,145 @@
+namespace Ens.Machine.Reg32;
+
+/// <summary>Matches each line against the patterns of its mnemonic, then fills in the labels.</summary>
+internal sealed class Assembler(AssemblyContext context)
+{
+    private readonly List<Instruction> _instructions = [];
+    private readonly List<Statement> _statements = [];
+    private readonly Dictionary<string, Symbol> _labels = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<(int Instruction, Token Label)> _uses = [];
+
+    public ProgramImage Assemble(IReadOnlyList<string> lines)
+    {
+        for (var i = 0; i < lines.Count; i++)
+        {
+            ReadLine(new(lines[i], i + 1));
+        }
+
+        foreach (var (number, label) in _uses)
+        {
+            if (_labels.TryGetValue(label.Text, out var symbol))
+            {
+                _instructions[number] = _instructions[number] with { Value = symbol.Value };
+            }
+            else
+            {
+                Error(label, context.UndefinedLabel(label.Quote, _labels.Keys));
+            }
+        }
+
+        List<uint> code = new(2 * _instructions.Count);
+        _instructions.ForEach(instruction => instruction.AddTo(code));
+        return new() { Code = code, Statements = _statements, Symbols = [.. _labels.Values] };
+    }
+
+    private static bool Matches(string part, Token token) => part switch
+    {
+        "ri" or "rj" or "rk" => token.Register is not null,
+        "n" => token.Number is not null,
+        "L" => token.IsName,
+        _ => token.Text.Equals(part, StringComparison.OrdinalIgnoreCase),
+    };
+
+    /// <summary>What is wrong with a token that none of the remaining forms takes at this position.</summary>
+    private static Message Explain(Token token, InstructionForm[] forms, int position)
+    {
+        var mnemonic = forms[0].Mnemonic;
+        var usage = string.Join(" | ", InstructionTable.ByMnemonic[mnemonic].Select(form => form.Pattern));
+        string[] expected = [.. forms.Select(form => PartAt(form, position))];
+        return expected switch
+        {
+            _ when token.IsEnd => new("reg32.unfinished", mnemonic, usage),
+            _ when token.Text == ";" => new("reg32.semicolon"),
+            ["", ..] => new("unexpected-text", token.Quote),
+            [",", ..] when token.IsName || token.IsNumeric => new("missing-comma"),
+            ["L"] => new("reg32.label-expected", token.Quote),
+            ["n", ..] when token.IsNumeric => token.Text.AsSpan(1).ContainsAnyExceptInRange('0', '9')
+                ? new("reg32.not-decimal", token.Quote)
+                : new("out-of-range", token.Quote, int.MinValue, int.MaxValue),
+            ["ri" or "rj" or "rk", ..] when token.IsNumeric => new("reg32.register-expected", token.Quote),
+            [.., "ri" or "rj" or "rk"] when token.IsName => new("reg32.unknown-register", token.Quote, usage),
+            _ => new("wrong-operands", mnemonic, usage),
+        };
+    }
+
+    private static string PartAt(InstructionForm form, int position) => position < form.Parts.Length ? form.Parts[position] : "";
+
+    private void ReadLine(LineScanner scanner)
+    {
+        var (word, next) = (Token.Read(scanner), Token.Read(scanner));
+        for (; next.Text == ":"; (word, next) = (Token.Read(scanner), Token.Read(scanner)))
+        {
+            Define(word);
+        }
+
+        if (InstructionTable.ByMnemonic.TryGetValue(word.Text, out var forms))
+        {
+            ReadOperands(scanner, next, forms);
+        }
+        else if (!word.IsEnd)
+        {
+            Error(word, word switch
+            {
+                { Text: ";" } => new("reg32.semicolon"),
+                { IsName: false } => new("unexpected-text", word.Quote),
+                _ when InstructionTable.ByMnemonic.ContainsKey(next.Text) => new("reg32.missing-colon", word.Quote),
+                _ => context.UnknownMnemonic(word.Quote, InstructionTable.ByMnemonic.Keys),
+            });
+        }
+    }
+
+    private void Define(Token label)
+    {
+        if (!label.IsName)
+        {
+            Error(label, new("reg32.bad-label", label.Quote));
+        }
+        else if (!_labels.TryAdd(label.Text, new(label.Text, _instructions.Count, label.Line)))
+        {
+            Error(label, new("duplicate-label", label.Quote, _labels[label.Text].Line));
+        }
+    }
+
+    /// <summary>Each token narrows the forms down, and the end of the line leaves one.</summary>
+    private void ReadOperands(LineScanner scanner, Token token, InstructionForm[] forms)
+    {
+        var instruction = new Instruction { J = Instruction.NoRegister };
+        Token? label = null;
+        for (var position = 1; ; position++, token = Token.Read(scanner))
+        {
+            var matching = Array.FindAll(forms, form => Matches(PartAt(form, position), token));
+            if (matching.Length == 0)
+            {
+                Error(token, Explain(token, forms, position));
+                return;
+            }
+
+            forms = matching;
+            var part = PartAt(forms[0], position);
+            if (token.IsEnd)
+            {
+                break;
+            }
+
+            label = part == "L" ? token : label;
+            instruction = (part, token.Register) switch
+            {
+                ("ri", { } register) => instruction with { I = register },
+                ("rj", { } register) => instruction with { J = register },
+                ("rk", { } register) => instruction with { K = register },
+                ("n", _) => instruction with { Value = token.Number.GetValueOrDefault() },
+                _ => instruction,
+            };
+        }
+
+        if (label is { } used)
+        {
+            _uses.Add((_instructions.Count, used));
+        }
+
+        _statements.Add(new(scanner.Line, _instructions.Count, 1, IsCode: true));
+        _instructions.Add(instruction with { Operation = forms[0].Operation });
+    }
+
+    private void Error(Token token, Message message) => context.Error(token.Line, token.Column, token.Text.Length, message);
+}

@@ -1,0 +1,43 @@
+using System.Globalization;
+
+namespace Ens.Machine.Reg32;
+
+/// <summary>A word, a number with its sign, or one other character. At the end of a line its text is empty.</summary>
+internal readonly record struct Token(string Text, int Line, int Column)
+{
+    private const int LongestQuote = 40;
+
+    public bool IsEnd => Text.Length == 0;
+
+    public bool IsName => !IsEnd && !char.IsAsciiDigit(Text[0]) && Text.All(LineScanner.IsNameCharacter);
+
+    /// <summary>Whether it was meant as a number, however bad.</summary>
+    public bool IsNumeric => Text is [>= '0' and <= '9', ..] or ['+' or '-', >= '0' and <= '9', ..];
+
+    public int? Number => int.TryParse(Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    public byte? Register => Text is ['r' or 'R', >= '0' and <= '9' and var digit] ? (byte)(digit - '0') : null;
+
+    /// <summary>Its text, short enough for a message.</summary>
+    public string Quote => Text.Length > LongestQuote ? $"{Text[..LongestQuote]}…" : Text;
+
+    public static Token Read(LineScanner scanner)
+    {
+        scanner.SkipBlanks();
+        var start = scanner.Position;
+        if (scanner.AtEnd || scanner.Peek() == '#')
+        {
+            return new("", scanner.Line, start + 1);
+        }
+
+        scanner.Position += scanner.Peek() is '+' or '-' && char.IsAsciiDigit(scanner.Peek(1)) ? 1 : 0;
+
+        // Accented letters are taken too, to be reported as part of their word.
+        if (scanner.TakeWhile(static c => c == '_' || char.IsLetterOrDigit(c)).IsEmpty)
+        {
+            scanner.Position += char.IsSurrogatePair(scanner.Peek(), scanner.Peek(1)) ? 2 : 1;
+        }
+
+        return new(scanner.Text[start..scanner.Position], scanner.Line, start + 1);
+    }
+}
