@@ -19,6 +19,7 @@ internal static class EnsCommand
             new RunCommand(terminal),
             new AssembleCommand(terminal),
             new DisassembleCommand(terminal),
+            new GradeCommand(terminal),
             new MachinesCommand(terminal),
             new MvcCommand(terminal),
             new MvxCommand(terminal),

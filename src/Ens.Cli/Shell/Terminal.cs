@@ -5,6 +5,9 @@ namespace Ens.Cli;
 /// <summary>The three streams of a command. Tests pass their own.</summary>
 internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
 {
+    /// <summary>Whether a person sees standard error as it is written. It is asked only when it matters.</summary>
+    public Func<bool> ErrorIsScreen { get; init; } = () => false;
+
     /// <summary>The streams of this process, in UTF-8 whatever the locale says.</summary>
     public static Terminal OfProcess()
     {
@@ -17,7 +20,10 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
         return new(
             new StreamReader(Console.OpenStandardInput(), utf8),
             new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 16 * 1024),
-            new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true });
+            new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
+        {
+            ErrorIsScreen = () => !Console.IsErrorRedirected,
+        };
     }
 
     /// <summary>Writes <c>place: severity: text</c>. Editors look for the English severity, so it is never translated.</summary>

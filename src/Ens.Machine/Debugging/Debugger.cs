@@ -21,6 +21,7 @@ public sealed class Debugger
     private Overwrite? _faultCause;
 
     /// <summary>Loads <paramref name="program"/> and stands before its first instruction.</summary>
+    /// <exception cref="BadInputException">The program lacks a label that <see cref="DebuggerOptions.Case"/> needs.</exception>
     public Debugger(MachineDefinition machine, ProgramImage program, DebuggerOptions options)
         : this(machine, program, options, saved: null)
     {
@@ -29,9 +30,15 @@ public sealed class Debugger
     private Debugger(MachineDefinition machine, ProgramImage program, DebuggerOptions options, byte[]? saved)
     {
         (Machine, Program, Options) = (machine, program, options);
-        var cpu = machine.CreateCpu(program, new() { Settings = options.Settings, Seed = options.Seed, Live = true });
+        var live = saved is null ? options.Case is null : SavedRunFormat.IsLive(saved);
+        var cpu = machine.CreateCpu(program, new() { Settings = options.Settings, Seed = options.Seed, Live = live });
         _format = new(machine, program, cpu);
         var run = saved is null ? null : _format.Read(saved, options.HistoryBytes);
+        if (run is null && options.Case is { } @case)
+        {
+            CaseRun.Prepare(cpu, @case, machine, program);
+        }
+
         _head = new(cpu, options, run?.Timeline);
         _stops = new(_head, machine.Memory.HoldsCode ? machine.Memory.Cells : program.Code.Count);
         if (run is not null)

@@ -19,4 +19,10 @@ public sealed record DebuggerOptions
 
     /// <summary>Text shown before this run's output.</summary>
     public string EarlierConsole { get; init; } = "";
+
+    /// <summary>
+    /// The case whose initial values and input the run starts with, or null. As in a check, that input also stands in
+    /// for a person at the devices. <see cref="Exercise.Debugging"/> sets it.
+    /// </summary>
+    public ExerciseCase? Case { get; init; }
 }

@@ -206,7 +206,13 @@ internal sealed class Playhead
 
     private StopReason Execute(int budget, AddressSet breakpoints, bool isNew)
     {
+        var hadEnded = Cpu.Halted || Cpu.Fault is not null;
         var reason = Cpu.Run(budget, breakpoints);
+        if (reason is StopReason.Halted or StopReason.Fault && !hadEnded && !Cpu.Options.Live)
+        {
+            Cpu.Finish();
+        }
+
         _attempted = reason is StopReason.NeedsInput or StopReason.Halted or StopReason.Fault;
         Wanted = reason == StopReason.NeedsInput ? Cpu.Wanted : null;
         if (Cpu.Output.Length > MostUndrainedOutput)

@@ -10,14 +10,15 @@ namespace Ens.Machine;
 internal sealed record SavedRun(Timeline Timeline, Checkpoint Current, bool HasStarted, Overwrite? FaultCause);
 
 /// <summary>
-/// The stored form of a run: a version byte, a CRC-32C and a deflated body. The body has the events and three checkpoints
-/// (the first, a recent one for stepping back, and the current one), each as its difference from the one before.
-/// Replay rebuilds the others when they are wanted.
+/// The stored form of a run: a version byte, a CRC-32C, whether the CPU is live, and a deflated body. The body has the events
+/// and three checkpoints (the first, a recent one for stepping back, and the current one), each as its difference from
+/// the one before. Replay rebuilds the others when they are wanted.
 /// </summary>
 internal sealed class SavedRunFormat(MachineDefinition machine, ProgramImage program, Cpu freshCpu)
 {
     private const byte Version = 1;
-    private const int HeaderBytes = 1 + sizeof(uint);
+    private const int CheckedFrom = 1 + sizeof(uint);
+    private const int HeaderBytes = CheckedFrom + 1;
 
     private uint? _fingerprint;
 
@@ -31,6 +32,9 @@ internal sealed class SavedRunFormat(MachineDefinition machine, ProgramImage pro
 
     private Checkpoint Origin => new(0, 0, false, null, [], Loaded, ConsoleText.Empty);
 
+    /// <summary>Needed to build the CPU, and so read before anything is checked.</summary>
+    public static bool IsLive(byte[] bytes) => bytes.ElementAtOrDefault(CheckedFrom) != 0;
+
     public byte[] Write(SavedRun run)
     {
         using var body = new MemoryStream();
@@ -38,14 +42,14 @@ internal sealed class SavedRunFormat(MachineDefinition machine, ProgramImage pro
         WriteBody(writer, run);
 
         using var file = new MemoryStream();
-        file.Write([Version, 0, 0, 0, 0]);
+        file.Write([Version, 0, 0, 0, 0, freshCpu.Options.Live ? (byte)1 : (byte)0]);
         using (var deflate = new DeflateStream(file, CompressionLevel.Fastest, leaveOpen: true))
         {
             body.WriteTo(deflate);
         }
 
         var bytes = file.ToArray();
-        BinaryPrimitives.WriteUInt32LittleEndian(bytes.AsSpan(1), Checksum(Fingerprint, bytes.AsSpan(HeaderBytes)));
+        BinaryPrimitives.WriteUInt32LittleEndian(bytes.AsSpan(1), Checksum(Fingerprint, bytes.AsSpan(CheckedFrom)));
         return bytes;
     }
 
@@ -56,7 +60,7 @@ internal sealed class SavedRunFormat(MachineDefinition machine, ProgramImage pro
             throw new InvalidDataException($"This is not a saved run of version {Version}.");
         }
 
-        if (BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(1)) != Checksum(Fingerprint, bytes.AsSpan(HeaderBytes)))
+        if (BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(1)) != Checksum(Fingerprint, bytes.AsSpan(CheckedFrom)))
         {
             throw new InvalidDataException("The saved run is damaged, or belongs to another machine or program.");
         }

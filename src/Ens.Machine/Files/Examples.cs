@@ -10,26 +10,29 @@ public sealed record Example(string Name, string Title, string Source);
 public static class Examples
 {
     /// <summary>The examples of <paramref name="machine"/>, the simplest first.</summary>
-    public static IReadOnlyList<Example> For(MachineDefinition machine)
-    {
-        var folder = $"examples/{machine.Id}/";
+    public static IReadOnlyList<Example> For(MachineDefinition machine) =>
+        [.. FilesIn($"examples/{machine.Id}/").Select(file => new Example(file.Name, TitleOf(machine, file.Text), file.Text))];
 
-        // A build on Windows puts a backslash after the machine's folder.
-        return
-        [
-            .. typeof(Examples).Assembly.GetManifestResourceNames()
-                .Where(resource => resource.Replace('\\', '/').StartsWith(folder, StringComparison.Ordinal))
-                .Select(resource => Read(machine, resource, resource[folder.Length..]))
-                .OrderBy(example => example.Name.TakeWhile(char.IsAsciiDigit).Count())
-                .ThenBy(example => example.Name, StringComparer.Ordinal),
-        ];
-    }
+    /// <summary>The exercises that come with <paramref name="machine"/>, the simplest first.</summary>
+    public static IReadOnlyList<Exercise> ExercisesFor(MachineDefinition machine) =>
+    [
+        .. FilesIn($"examples/{machine.Id}/exercises/")
+            .Select(file => ExerciseFile.Read(file.Text).Exercise ?? throw new InvalidDataException($"{file.Name} has mistakes.")),
+    ];
 
-    private static Example Read(MachineDefinition machine, string resource, string name)
+    // A build on Windows puts backslashes between the folders.
+    private static IEnumerable<(string Name, string Text)> FilesIn(string folder) => typeof(Examples).Assembly.GetManifestResourceNames()
+        .Where(resource => resource.Replace('\\', '/') is var path && path[..(path.LastIndexOf('/') + 1)] == folder)
+        .Select(resource => (Name: resource[folder.Length..], Text: Read(resource)))
+        .OrderBy(file => file.Name.TakeWhile(char.IsAsciiDigit).Count())
+        .ThenBy(file => file.Name, StringComparer.Ordinal);
+
+    private static string Read(string resource)
     {
         using var reader = new StreamReader(typeof(Examples).Assembly.GetManifestResourceStream(resource)!);
-        var source = reader.ReadToEnd();
-        var title = source.Split('\n', 2)[0].TrimStart([.. string.Concat(machine.Syntax.CommentMarkers)]).Trim().TrimEnd('.');
-        return new(name, title, source);
+        return reader.ReadToEnd();
     }
+
+    private static string TitleOf(MachineDefinition machine, string source) =>
+        source.Split('\n', 2)[0].TrimStart([.. string.Concat(machine.Syntax.CommentMarkers)]).Trim().TrimEnd('.');
 }

@@ -1,0 +1,54 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Ens.Cli;
+
+/// <summary>The object that <c>ens grade --json</c> prints.</summary>
+internal static class GradeJson
+{
+    private static readonly JsonSerializerOptions _format = new(JsonSerializerDefaults.Web)
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    public static void Write(TextWriter target, Exercise exercise, Grade[] grades) => target.WriteLine(JsonSerializer.Serialize(
+        new
+        {
+            Exercise = exercise.Title,
+            exercise.Machine,
+            Results = grades.Select(grade => new
+            {
+                grade.File,
+                grade.Passed,
+                Total = exercise.Cases.Count,
+                Error = grade.Result is null ? grade.Note : null,
+                Diagnostics = (grade.Result?.Diagnostics ?? []).Select(Describe),
+                Cases = (grade.Result?.Cases ?? []).Select(Describe),
+            }),
+        },
+        _format));
+
+    private static object Describe(Diagnostic diagnostic) => new
+    {
+        Severity = Word(diagnostic.Severity),
+        diagnostic.Line,
+        diagnostic.Column,
+        diagnostic.Message.Code,
+        Message = diagnostic.Message.ToString(),
+    };
+
+    private static object Describe(CaseResult result) => new
+    {
+        result.Name,
+        result.Hidden,
+        result.Passed,
+        Status = result.Status is { } status ? Word(status) : null,
+        result.Steps,
+        Reason = result.Reason()?.ToString(),
+        result.Line,
+        result.Output,
+        result.Values,
+    };
+
+    private static string Word(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+}

@@ -1,0 +1,48 @@
+using CsvHelper;
+
+namespace Ens.Cli;
+
+/// <summary>The grades as a table, for a terminal or a spreadsheet.</summary>
+internal static class GradeTables
+{
+    public static void WriteText(TextWriter target, Exercise exercise, Grade[] grades)
+    {
+        var total = exercise.Cases.Count;
+        string[][] rows =
+        [
+            [GradeText.File, GradeText.Passed, GradeText.Cases, GradeText.Note],
+            .. grades.Select(grade => new[]
+            {
+                Printable(grade.File),
+                "{0}/{1}".With(grade.Passed, total),
+                string.Concat(exercise.Cases.Select((_, index) => grade.HasPassed(index) ? '+' : '-')),
+                Printable(grade.Note),
+            }),
+        ];
+        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
+        foreach (var row in rows)
+        {
+            target.WriteLine(string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd());
+        }
+
+        target.WriteLine();
+        target.WriteLine(GradeText.Summary.With(grades.Count(grade => grade.Passed == total), grades.Length));
+    }
+
+    /// <summary>Every number is whole and has a column of its own, since a spreadsheet would read 3/5 as a date.</summary>
+    public static void WriteCsv(TextWriter target, Exercise exercise, Grade[] grades, char separator)
+    {
+        // Without the mark, Excel reads the file in the system's code page and mangles accents.
+        target.Write('\uFEFF');
+        using var csv = CsvWriter.Create(target, new() { Separator = separator, Injection = CsvInjection.Escape }, leaveOpen: true);
+        csv.WriteRecord([GradeText.File, GradeText.Passed, GradeText.Total, .. exercise.Cases.Select(@case => @case.Name), GradeText.Note]);
+        foreach (var grade in grades)
+        {
+            var cases = exercise.Cases.Select((_, index) => grade.HasPassed(index) ? "1" : "0");
+            csv.WriteRecord([grade.File, "{0}".With(grade.Passed), "{0}".With(exercise.Cases.Count), .. cases, grade.Note]);
+        }
+    }
+
+    // A student's file name, or a word quoted from their source, must not steer the terminal.
+    private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '?' : c));
+}

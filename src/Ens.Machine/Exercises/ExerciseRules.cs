@@ -1,0 +1,77 @@
+namespace Ens.Machine;
+
+/// <summary>What makes an exercise usable. The limits keep a check, and its result, small.</summary>
+internal static class ExerciseRules
+{
+    public const int LongestText = 64 * 1024;
+    public const int MostCases = 100;
+    public const long MostSteps = 100_000_000;
+
+    private const int LongestName = 200;
+    private const int MostValues = 4096;
+
+    public static IEnumerable<ExerciseProblem> Problems(Exercise exercise, bool withSolution)
+    {
+        var machine = MachineCatalogue.Find(exercise.Machine);
+        var machines = string.Join(", ", MachineCatalogue.All.Select(known => known.Id));
+        var solution = withSolution && exercise.Solution is { } source ? machine?.Assemble(source) : null;
+        IEnumerable<ExerciseProblem?> problems =
+        [
+            Error(Fields.Title, CheckName(exercise.Title, "exercise.no-title")),
+            Error(Fields.Machine, machine is null ? new("exercise.no-such-machine", exercise.Machine, machines) : null),
+            .. exercise.Settings.Select((setting, item) => Error(Fields.Setting, CheckSetting(machine, setting.Key, setting.Value), item)),
+            Error(Fields.Statement, CheckLength(exercise.Statement, LongestText)),
+            Error(Fields.Starter, SourceLimits.Default.Check(exercise.Starter)),
+            .. (solution?.Diagnostics ?? []).Where(d => d.Severity == Severity.Error).Select(d => Error(Fields.Solution, d.Message, d.Line - 1)),
+            Error(Fields.Case, exercise.Cases.Count is 0 or > MostCases ? new("exercise.case-count", MostCases) : null),
+            .. exercise.Cases.Take(MostCases).SelectMany((@case, index) =>
+                CaseProblems(@case, exercise.Cases.Take(index), machine is null ? null : new(machine, solution?.Program))
+                    .Select(problem => problem is null ? null : problem with { Case = index })),
+        ];
+        return problems.OfType<ExerciseProblem>();
+    }
+
+    private static IEnumerable<ExerciseProblem?> CaseProblems(ExerciseCase @case, IEnumerable<ExerciseCase> earlier, Places? places) =>
+    [
+        Error(Fields.Case, CheckName(@case.Name, "exercise.no-case-name")
+            ?? (earlier.Any(other => other.Name == @case.Name) ? new("exercise.duplicate-case", @case.Name) : null)),
+        Error(Fields.Input, CheckLength(@case.Input, LongestText)),
+        Error(Fields.Output, CheckLength(@case.Output ?? "", LongestText)),
+        Error(Fields.Steps, @case.StepLimit is < 1 or > MostSteps ? new("out-of-range", @case.StepLimit, 1, MostSteps) : null),
+        Error(Fields.Ends, Fields.Endings.ContainsValue(@case.Ending) ? null : Fields.NotAChoice(@case.Ending.ToString(), Fields.Endings.Keys)),
+        .. PlaceProblems(Fields.Set, @case.Initial, places),
+        .. PlaceProblems(Fields.Expect, @case.Expected, places),
+        @case is { Output: null, Expected: [] } ? new(Severity.Warning, new("exercise.expects-nothing", @case.Name), Fields.Case) : null,
+    ];
+
+    private static IEnumerable<ExerciseProblem?> PlaceProblems(string field, IReadOnlyList<PlaceValues> list, Places? places) =>
+        list.Sum(place => (long)Math.Max(place.Values.Count, 1)) > MostValues
+            ? [Error(field, new("exercise.too-many-values", MostValues))]
+            : list.Select((place, item) => Error(field, CheckPlace(place, places), item));
+
+    private static Message? CheckPlace(PlaceValues place, Places? places)
+    {
+        try
+        {
+            places?.Check(place);
+            return null;
+        }
+        catch (BadInputException bad)
+        {
+            return bad.Reason;
+        }
+    }
+
+    private static Message? CheckSetting(MachineDefinition? machine, string name, string value) =>
+        machine is null ? null
+        : machine.Settings.FirstOrDefault(setting => setting.Name == name) is { } known ? known.Check(value)
+        : new("exercise.no-such-setting", name, machine.Name);
+
+    private static Message? CheckName(string name, string codeIfBlank) =>
+        string.IsNullOrWhiteSpace(name) ? new(codeIfBlank) : CheckLength(name, LongestName);
+
+    private static Message? CheckLength(string text, int longest) => text.Length > longest ? new("exercise.too-long", longest) : null;
+
+    private static ExerciseProblem? Error(string field, Message? message, int item = 0) =>
+        message is null ? null : new(Severity.Error, message, field, Item: item);
+}
