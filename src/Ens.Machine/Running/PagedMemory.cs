@@ -69,6 +69,14 @@ internal sealed class PagedMemory<T> : PagedMemory
 
     public override void Write(int address, uint value) => this[address] = T.CreateTruncating(value);
 
+    /// <summary>A cell that can be written with no call: a null reference while its page is shared, or past the last page.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref T OwnedCell(int address)
+    {
+        var (pages, page) = (_writable, PageOf(address));
+        return ref (uint)page < (uint)pages.Length && pages[page] is { } owned ? ref Cell(owned, address) : ref Unsafe.NullRef<T>();
+    }
+
     public override MemorySnapshot Snapshot()
     {
         if (_unchangedSince is null)

@@ -28,7 +28,7 @@ internal readonly record struct Operand(OperandType Type, int Value)
 /// <summary>A decoded word. An operand that the instruction lacks is the immediate 0.</summary>
 internal readonly record struct Instruction(Operation Operation, Operand A = default, Operand B = default)
 {
-    public InstructionRow Row => InstructionTable.Rows[(int)Operation];
+    public InstructionRow Row => InstructionTable.RowOf(Operation);
 
     /// <summary>Decodes <paramref name="word"/>, ignoring its padding.</summary>
     /// <param name="word">The contents of a cell.</param>
@@ -42,7 +42,7 @@ internal readonly record struct Instruction(Operation Operation, Operand A = def
             return new(operation);
         }
 
-        var row = InstructionTable.Rows[(int)operation];
+        var row = InstructionTable.RowOf(operation);
         Span<Operand> operands = [default, default];
         for (var i = 0; i < row.Operands.Length; i++)
         {

@@ -3,12 +3,11 @@ namespace Ens.Machine.Mv2021;
 /// <summary>The operations, in the order of <see cref="InstructionTable.Rows"/>.</summary>
 internal enum Operation : byte
 {
+    /// <summary>Not a row: the word is no instruction.</summary>
+    Invalid,
     Mov, Add, Sub, Swap, Mul, Div, Cmp, Shl, Shr, And, Or, Xor,
     Sys, Jmp, Jz, Jp, Jn, Jnz, Jnp, Jnn, Ldl, Ldh, Rnd, Not,
     Stop,
-
-    /// <summary>Not a row: the word is no instruction.</summary>
-    Invalid,
 }
 
 /// <summary>What an instruction accepts as one of its operands.</summary>
@@ -79,14 +78,18 @@ internal static class InstructionTable
     public static InstructionRow? Find(string mnemonic) =>
         Array.Find(Rows, row => row.Mnemonic.Equals(mnemonic, StringComparison.OrdinalIgnoreCase));
 
+    public static InstructionRow RowOf(Operation operation) => Rows[(int)operation - 1];
+
     public static Operation OperationOf(uint word)
     {
-        var index = 0;
-        while (index < Rows.Length && word >> Rows[index].OpcodeShift != Rows[index].Opcode)
+        for (var i = 0; i < Rows.Length; i++)
         {
-            index++;
+            if (word >> Rows[i].OpcodeShift == Rows[i].Opcode)
+            {
+                return (Operation)(i + 1);
+            }
         }
 
-        return (Operation)index;
+        return Operation.Invalid;
     }
 }

@@ -5,144 +5,127 @@ namespace Ens.Machine.Mv2021;
 
 internal sealed partial class Mv2021Cpu
 {
-    /// <summary>The hot loop. It returns null, having changed nothing more, before an instruction that needs <see cref="Service"/>.</summary>
+    /// <summary>
+    /// The hot loop, which calls nothing so that its locals stay in registers. It returns how many instructions it ran,
+    /// and stops short at a breakpoint or before an instruction that it cannot run by itself. IP and CC are right only
+    /// for its first instruction, so one that names them, or DS, runs alone.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private StopReason? Compute(int budget, AddressSet breakpoints)
+    private int Compute(ReadOnlySpan<ReadyInstruction> code, int budget, AddressSet breakpoints)
     {
-        var (ip, ds, left) = (Pc, _registers[Ds], budget);
-        var cache = _cache.AsSpan(0, CacheSize);
-        do
+        var (ip, left, result) = (Pc, budget, ResultBehind(_registers[Cc]));
+        var second = ++_registers[Ip];
+        while ((uint)ip < (uint)code.Length)
         {
-            ref var entry = ref cache[ip & (CacheSize - 1)];
-            if (entry.Word != _memory[ip])
+            ref readonly var next = ref code[ip];
+            ref var place = ref _registers[next.RegisterA];
+            var a = place + next.ConstantA;
+            var b = _registers[next.RegisterB] + next.ConstantB;
+            if (next.Needs != Needs.Nothing)
             {
-                Refresh(ref entry, ip);
+                if ((next.Needs & ~Needs.WriteCellA) != 0)
+                {
+                    if (((next.Needs & Needs.ReadCellA) != 0 && !TryLoad(ref a))
+                        || ((next.Needs & Needs.ReadCellB) != 0 && !TryLoad(ref b))
+                        || ((next.Needs & Needs.RunAlone) != 0 && left != budget))
+                    {
+                        break;
+                    }
+
+                    if ((next.Needs & Needs.RunAlone) != 0)
+                    {
+                        budget = left = 1;
+                    }
+                }
+
+                if ((next.Needs & Needs.WriteCellA) != 0)
+                {
+                    place = ref Unsafe.As<uint, int>(ref _memory.OwnedCell(_registers[Ds] + a));
+                    if (Unsafe.IsNullRef(ref place))
+                    {
+                        break;
+                    }
+
+                    a = place;
+                }
             }
 
-            ref readonly var next = ref entry.Instruction;
-            _registers[Ip] = ip + 1;
-            if (!TryRead(next.A, ds, out var a) || !TryRead(next.B, ds, out var b))
-            {
-                return Leave(ip, budget - left, null);
-            }
-
+            ip++;
             switch (next.Operation)
             {
-                case Operation.Mov: Store(next.A, ds, b); break;
-                case Operation.Add: StoreResult(next.A, ds, a + b); break;
-                case Operation.Sub: StoreResult(next.A, ds, a - b); break;
-                case Operation.Mul: StoreResult(next.A, ds, a * b); break;
-                case Operation.Shl: StoreResult(next.A, ds, (uint)b < 32 ? a << b : 0); break;
-                case Operation.Shr: StoreResult(next.A, ds, a >> (int)Math.Min((uint)b, 31)); break;
-                case Operation.And: StoreResult(next.A, ds, a & b); break;
-                case Operation.Or: StoreResult(next.A, ds, a | b); break;
-                case Operation.Xor: StoreResult(next.A, ds, a ^ b); break;
-                case Operation.Not: StoreResult(next.A, ds, ~a); break;
-                case Operation.Cmp: _registers[Cc] = FlagsOf(a - b); break;
+                case Operation.Mov: place = b; break;
+                case Operation.Add: result = place = a + b; break;
+                case Operation.Sub: result = place = a - b; break;
+                case Operation.Mul: result = place = a * b; break;
+                case Operation.Shl: result = place = (uint)b < 32 ? a << b : 0; break;
+                case Operation.Shr: result = place = a >> (int)Math.Min((uint)b, 31); break;
+                case Operation.And: result = place = a & b; break;
+                case Operation.Or: result = place = a | b; break;
+                case Operation.Xor: result = place = a ^ b; break;
+                case Operation.Not: result = place = ~a; break;
+                case Operation.Cmp: result = a - b; break;
+                case Operation.Div when b != 0:
+                    result = place = Quotient(a, b);
+                    _registers[Ac] = a - ((int)result * b);
+                    break;
                 case Operation.Ldl: _registers[Ac] = (_registers[Ac] & ~0xFFFF) | (a & 0xFFFF); break;
                 case Operation.Ldh: _registers[Ac] = (_registers[Ac] & 0xFFFF) | (a << 16); break;
-                case Operation.Jmp: _registers[Ip] = a; break;
-                case Operation.Jz: JumpIf(Operation.Jz, a); break;
-                case Operation.Jnz: JumpIf(Operation.Jnz, a); break;
-                case Operation.Jn: JumpIf(Operation.Jn, a); break;
-                case Operation.Jnp: JumpIf(Operation.Jnp, a); break;
-                case Operation.Jp or Operation.Jnn: JumpIf(Operation.Jnn, a); break;
-                case Operation.Swap:
-                    Store(next.A, ds, b);
-                    Store(next.B, ds, a);
+                case Operation.Jmp:
+                case Operation.Jz when Holds(Operation.Jz, result):
+                case Operation.Jnz when Holds(Operation.Jnz, result):
+                case Operation.Jn when Holds(Operation.Jn, result):
+                case Operation.Jnp when Holds(Operation.Jnp, result):
+                case Operation.Jp or Operation.Jnn when Holds(Operation.Jnn, result):
+                    ip = a;
                     break;
-                case Operation.Div when b != 0:
-                    // The one quotient that overflows would throw in 32 bits.
-                    (a, b) = b == -1 ? (-a, 0) : Math.DivRem(a, b);
-                    StoreResult(next.A, ds, a);
-                    _registers[Ac] = b;
-                    break;
+                case Operation.Jz or Operation.Jnz or Operation.Jn or Operation.Jnp or Operation.Jp or Operation.Jnn: break;
                 default:
-                    return Leave(ip, budget - left, null);
+                    ip--;
+                    goto Leave;
             }
 
-            (ip, ds) = (_registers[Ip], _registers[Ds]);
-            left--;
-            if (breakpoints.Contains(ip))
+            if (--left == 0 || breakpoints.Contains(ip))
             {
-                return Leave(ip, budget - left, StopReason.Breakpoint);
+                break;
             }
         }
-        while (left > 0 && IsInCode(ip, ds));
 
-        return Leave(ip, budget - left, StopReason.Budget);
+        // Adding keeps what an instruction stored in IP, whereas new flags replace what it stored in CC.
+    Leave:
+        _registers[Ip] += ip - second;
+        _registers[Cc] = result == (int)result ? FlagsOf((int)result) : _registers[Cc];
+        return budget - left;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int FlagsOf(int result) => (result & Negative) | (result == 0 ? Zero : 0);
+
+    /// <summary>Stands for the last result until there is one: negative for N, its low half zero for Z, and too wide to be real.</summary>
+    private static long ResultBehind(int cc) => (cc < 0 ? long.MinValue : 1L << 32) | ((cc & Zero) != 0 ? 0L : 1L);
 
     // JP tests only the sign, as JNN does, so it jumps on zero too.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Holds(Operation jump, int cc) =>
-        jump == Operation.Jz ? (cc & Zero) != 0
-        : jump == Operation.Jnz ? (cc & Zero) == 0
-        : jump == Operation.Jn ? cc < 0
-        : jump == Operation.Jnp ? (cc & (Negative | Zero)) != 0
-        : cc >= 0;
+    private static bool Holds(Operation jump, long result) =>
+        jump == Operation.Jz ? (int)result == 0
+        : jump == Operation.Jnz ? (int)result != 0
+        : jump == Operation.Jn ? result < 0
+        : jump == Operation.Jnp ? result < 0 || (int)result == 0
+        : result >= 0;
 
+    // In 32 bits, dividing the smallest number by -1 would throw.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void JumpIf(Operation jump, int target)
-    {
-        if (Holds(jump, _registers[Cc]))
-        {
-            _registers[Ip] = target;
-        }
-    }
+    private static int Quotient(int a, int b) => b == -1 ? -a : a / b;
 
-    /// <summary>False when the operand is a cell past the end of memory.</summary>
+    /// <summary>Replaces an offset with the contents of its cell; false when that is past the end of memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryRead(Operand operand, int ds, out int value)
+    private bool TryLoad(ref int operand)
     {
-        value = operand.Value;
-        if (operand.Type == OperandType.Register)
+        var address = _registers[Ds] + operand;
+        if ((uint)address >= Cells)
         {
-            value = _registers[value & (Count - 1)];
-        }
-        else if (operand.Type == OperandType.Direct)
-        {
-            if ((uint)(ds + value) >= Cells)
-            {
-                return false;
-            }
-
-            value = (int)_memory[ds + value];
+            return false;
         }
 
+        operand = (int)_memory[address];
         return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Store(Operand place, int ds, int value)
-    {
-        if (place.Type == OperandType.Register)
-        {
-            _registers[place.Value & (Count - 1)] = value;
-        }
-        else
-        {
-            _memory[ds + place.Value] = (uint)value;
-        }
-    }
-
-    /// <summary>The flags come last, so they win when the place is CC itself.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void StoreResult(Operand place, int ds, int result)
-    {
-        Store(place, ds, result);
-        _registers[Cc] = FlagsOf(result);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Refresh(ref DecodedWord entry, int ip) => entry = new(_memory[ip]);
-
-    private StopReason? Leave(int ip, int completed, StopReason? reason)
-    {
-        (_registers[Ip], Steps) = (ip, Steps + completed);
-        return reason;
     }
 }

@@ -7,17 +7,11 @@ internal sealed partial class Mv2021Cpu
 {
     public override Func<Message> ExplainNext()
     {
-        var (at, ds, cc) = (Pc, _registers[Ds], _registers[Cc]);
-        var next = IsInCode(at, ds) ? Instruction.Decode(_memory[at], out _) : new(Operation.Stop);
-        _registers[Ip] = at + 1;
-        TryRead(next.A, ds, out var a);
-        TryRead(next.B, ds, out var b);
-        _registers[Ip] = at;
-
+        var next = IsInCode ? Instruction.Decode(_memory[Pc], out _) : new(Operation.Stop);
+        var (a, b, cc) = (Peek(next.A) ?? 0, Peek(next.B) ?? 0, _registers[Cc]);
         var (first, second) = (Show(next.A, a), Show(next.B, b));
-        Message Result(string formula) => TryRead(next.A, ds, out var value)
-            ? new("explain.formula", Invariant($"{Name(next.A)} = {formula} = {value}"))
-            : new("fault.memory-limit");
+        Message Result(string formula) => new("explain.formula", Invariant(
+            $"{Name(next.A)} = {formula} = {(next.A.Type == OperandType.Register ? _registers[next.A.Value] : Peek(next.A))}"));
 
         return () => next.Operation switch
         {
@@ -30,11 +24,11 @@ internal sealed partial class Mv2021Cpu
             Operation.And or Operation.Or or Operation.Xor => Result($"{first} {next.Row.Mnemonic} {second}"),
             Operation.Not => Result($"NOT {first}"),
             Operation.Div when b == 0 => new("fault.division-by-zero"),
-            Operation.Div => new("mv2021.explain.divide", Name(next.A), first, second, (int)((long)a / b), _registers[Ac]),
+            Operation.Div => new("mv2021.explain.divide", Name(next.A), first, second, Quotient(a, b), _registers[Ac]),
             Operation.Swap => new("mv2021.explain.swap", first, second),
             Operation.Cmp => new("explain.compare", first, second, ShowFlags(FlagsOf(a - b))),
             Operation.Jmp => new("explain.jump", first),
-            >= Operation.Jz and <= Operation.Jnn when Holds(next.Operation, cc) => new("explain.branch-taken", ShowFlags(cc), first),
+            >= Operation.Jz and <= Operation.Jnn when Holds(next.Operation, ResultBehind(cc)) => new("explain.branch-taken", ShowFlags(cc), first),
             >= Operation.Jz and <= Operation.Jnn => new("explain.branch-not-taken", ShowFlags(cc)),
             Operation.Ldl => new("mv2021.explain.load-low", first, Invariant($"{_registers[Ac]} (%{_registers[Ac]:X8})")),
             Operation.Ldh => new("mv2021.explain.load-high", first, Invariant($"{_registers[Ac]} (%{_registers[Ac]:X8})")),

@@ -7,12 +7,9 @@ namespace Ens.Machine.Mv2021;
 internal sealed partial class Mv2021Cpu : Cpu
 {
     private const int Cells = Mv2021Machine.Cells;
-    private const int CacheSize = 1024;
 
     private readonly PagedMemory<uint> _memory = new(Cells);
-
-    // An entry is used only while its word is the one in memory, so code that rewrites itself needs no special care.
-    private readonly DecodedWord[] _cache = new DecodedWord[CacheSize];
+    private readonly CodeCache _code = new();
     private RegisterFile _registers;
 
     public Mv2021Cpu(ProgramImage program, CpuOptions options)
@@ -20,7 +17,6 @@ internal sealed partial class Mv2021Cpu : Cpu
     {
         _memory.Load(program);
         _registers[Ds] = program.Segments is [var code, ..] ? code.Cells.Count : 0;
-        _cache.AsSpan().Fill(new(0));
         Memories = [_memory];
     }
 
@@ -30,6 +26,8 @@ internal sealed partial class Mv2021Cpu : Cpu
 
     /// <summary>Whether the last run ended on SYS 15. That is a pause, unless it was also the program's last instruction.</summary>
     public bool MetBreakpoint { get; private set; }
+
+    private bool IsInCode => (uint)Pc < Cells && Pc < _registers[Ds];
 
     public int RegisterByCode(int code) => _registers[code];
 
@@ -50,27 +48,39 @@ internal sealed partial class Mv2021Cpu : Cpu
     public override void SetFlag(int index, bool value) =>
         _registers[Cc] = value ? _registers[Cc] | FlagBit(index) : _registers[Cc] & ~FlagBit(index);
 
+    public override void MemoryChanged() => _code.ForgetFrom(0);
+
     protected override StopReason Execute(int budget, AddressSet breakpoints)
     {
         MetBreakpoint = false;
         var last = Steps + budget;
-        while (IsInCode(Pc, _registers[Ds]))
+        _code.ForgetFrom(_registers[Ds]);
+        StopReason? stop = null;
+        while (true)
         {
-            var stop = Steps == last ? StopReason.Budget : Compute((int)(last - Steps), breakpoints) ?? Service(breakpoints);
-
-            // Leaving the code ends the program, whatever else would have stopped the run there.
-            if (stop is { } reason && IsInCode(Pc, _registers[Ds]))
+            // A program can have its code dropped again and again by moving DS, so that counts as work.
+            var tired = Spend(_code.ForgetFrom(_registers[Ds]));
+            if (!IsInCode)
             {
-                return reason;
+                return Halt();
             }
-        }
 
-        return Halt();
+            if (stop is not null || Steps == last || tired)
+            {
+                return stop ?? StopReason.Budget;
+            }
+
+            Prepare();
+            var completed = Compute(_code.Entries, (int)(last - Steps), breakpoints);
+            Steps += completed;
+            stop = completed == 0 ? Service() : null;
+            stop ??= breakpoints.Contains(Pc) ? StopReason.Breakpoint : null;
+        }
     }
 
     protected override void SaveState(BinaryWriter writer)
     {
-        foreach (var value in _registers)
+        foreach (var value in _registers[..Count])
         {
             writer.Write(value);
         }
@@ -81,7 +91,7 @@ internal sealed partial class Mv2021Cpu : Cpu
 
     protected override void LoadState(BinaryReader reader)
     {
-        foreach (ref var value in _registers)
+        foreach (ref var value in _registers[..Count])
         {
             value = reader.ReadInt32();
         }
@@ -91,35 +101,66 @@ internal sealed partial class Mv2021Cpu : Cpu
 
     private static int FlagBit(int index) => index == 0 ? Negative : Zero;
 
-    private static bool IsInCode(int ip, int ds) => (uint)ip < Cells && ip < ds;
-
-    /// <summary>Runs the next instruction when it is one that <see cref="Compute"/> leaves alone: a fault, SYS, RND or STOP.</summary>
-    private StopReason? Service(AddressSet breakpoints)
+    /// <summary>Does for the next instruction what the hot loop cannot: decodes it, and unshares the page that it writes to.</summary>
+    private void Prepare()
     {
-        var (at, ds) = (Pc, _registers[Ds]);
-        var next = Instruction.Decode(_memory[at], out var fault);
-        _registers[Ip] = at + 1;
-        var readable = TryRead(next.A, ds, out var a) & TryRead(next.B, ds, out _);
-        _registers[Ip] = at;
+        var next = _code.Prepare(Pc, _memory);
+        if ((next.Needs & Needs.WriteCellA) != 0 && _registers[Ds] + next.ConstantA is >= 0 and < Cells and var address)
+        {
+            _memory[address] = _memory[address];
+        }
+    }
+
+    /// <summary>Runs the next instruction when it is one that <see cref="Compute"/> leaves alone: a fault, SWAP, SYS, RND or STOP.</summary>
+    private StopReason? Service()
+    {
+        var next = Instruction.Decode(_memory[Pc], out var fault);
+        var (a, b, ds) = (Peek(next.A), Peek(next.B), _registers[Ds]);
         var stop = next.Operation switch
         {
-            Operation.Invalid => Fail(fault, at),
-            _ when !readable => OutsideMemory(Math.Max(OffsetOf(next.A), OffsetOf(next.B))),
-            Operation.Div => Fail(FaultKind.DivisionByZero, at),
-            Operation.Sys => SystemCall(a),
-            Operation.Rnd => Draw(a),
-            _ => Halt(),
+            Operation.Invalid => Fail(fault, Pc),
+            _ when a is null || b is null => OutsideMemory(a is null ? next.A.Value : next.B.Value),
+            Operation.Div => Fail(FaultKind.DivisionByZero, Pc),
+            Operation.Sys => SystemCall(a.Value),
+            Operation.Rnd => Draw(a.Value),
+            Operation.Stop => Halt(),
+            _ => null,
         };
         if (stop is StopReason.Fault or StopReason.NeedsInput)
         {
             return stop;
         }
 
-        (_registers[Ip], Steps) = (at + 1, Steps + 1);
-        return stop ?? (breakpoints.Contains(Pc) ? StopReason.Breakpoint : null);
+        _registers[Ip]++;
+        Steps++;
+        if (next.Operation == Operation.Swap)
+        {
+            Store(next.A, ds, b!.Value);
+            Store(next.B, ds, a!.Value);
+        }
+
+        return stop;
     }
 
-    private static int OffsetOf(Operand operand) => operand.Type == OperandType.Direct ? operand.Value : 0;
+    private void Store(Operand place, int ds, int value)
+    {
+        if (place.Type == OperandType.Register)
+        {
+            _registers[place.Value] = value;
+        }
+        else
+        {
+            _memory[ds + place.Value] = (uint)value;
+        }
+    }
+
+    /// <summary>An operand of the next instruction, as it will read it; null for a cell past the end of memory.</summary>
+    private int? Peek(Operand operand) => operand switch
+    {
+        (OperandType.Immediate, var value) => value,
+        (OperandType.Register, var code) => code == Ip ? Pc + 1 : _registers[code],
+        (_, var offset) => (uint)(_registers[Ds] + offset) < Cells ? (int)_memory[_registers[Ds] + offset] : null,
+    };
 
     private StopReason? Draw(int limit)
     {
@@ -130,13 +171,8 @@ internal sealed partial class Mv2021Cpu : Cpu
     private StopReason OutsideMemory(long offset) =>
         Fail(FaultKind.MemoryLimit, Pc, new("mv2021.outside-memory", offset, Cells - 1 - _registers[Ds]));
 
-    private readonly struct DecodedWord(uint word)
-    {
-        public readonly uint Word = word;
-        public readonly Instruction Instruction = Instruction.Decode(word, out _);
-    }
-
-    [InlineArray(Count)]
+    /// <summary>Far longer than needed, so that indexing it with a byte takes no bounds check.</summary>
+    [InlineArray(256)]
     private struct RegisterFile
     {
         private int _first;
