@@ -9,6 +9,8 @@ public static class MachineCatalogue
         new EnsFamily.EnsMachine(is2001: false),
         new EnsFamily.EnsMachine(is2001: true),
         new Mv2021.Mv2021Machine(),
+        new Sapiens.SapiensMachine(),
+        new VonNeumann.VonNeumannMachine(),
         new Reg32.Reg32Machine(),
     ];
 

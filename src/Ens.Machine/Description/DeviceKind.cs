@@ -24,7 +24,7 @@ public enum DeviceKind
     /// </summary>
     Screen,
 
-    /// <summary>A keyboard with a queue. State: how many keys wait. Takes <c>Key</c>.</summary>
+    /// <summary>A keyboard with a queue. State: how many keys wait. Takes <c>Key</c> and <c>KeypadKey</c>.</summary>
     Keyboard,
 
     /// <summary>Sixteen lamps and switches, and a button. State: lamps, switches. Takes <c>Set</c> and <c>Press</c>.</summary>
@@ -45,4 +45,7 @@ public enum DeviceAction
 
     /// <summary>Types the character whose code is the value.</summary>
     Key,
+
+    /// <summary>Like <see cref="Key"/>, but a digit comes from the numeric keypad, whose scan codes differ.</summary>
+    KeypadKey,
 }

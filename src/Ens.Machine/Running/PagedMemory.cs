@@ -65,6 +65,11 @@ internal sealed class PagedMemory<T> : PagedMemory
         set => Cell(_writable[PageOf(address)] ?? Unshare(PageOf(address)), address) = value;
     }
 
+    /// <summary>The cells from <paramref name="address"/> to the end of its page, for reading several at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<T> RestOfPage(int address) =>
+        MemoryMarshal.CreateReadOnlySpan(ref Cell(_readable[PageOf(address)], address), PageCells - (address & (PageCells - 1)));
+
     public override uint Read(int address) => uint.CreateTruncating(this[address]);
 
     public override void Write(int address, uint value) => this[address] = T.CreateTruncating(value);

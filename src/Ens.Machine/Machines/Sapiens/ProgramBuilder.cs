@@ -1,0 +1,166 @@
+namespace Ens.Machine.Sapiens;
+
+/// <summary>Lays bytes out in memory and keeps the symbols. Values are filled in at the end, when every label is known.</summary>
+internal sealed class ProgramBuilder(AssemblyContext context)
+{
+    private const int LastAddress = SapiensMachine.MemorySize - 1;
+
+    private readonly Dictionary<string, Symbol> _symbols = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<(int Start, List<uint> Bytes)> _segments = [];
+    private readonly List<(List<uint> Bytes, int Index, int Width, Expression Value)> _holes = [];
+    private readonly List<Expression?> _entries = [];
+    private readonly List<Statement> _statements = [];
+    private readonly bool[] _filled = new bool[SapiensMachine.MemorySize];
+    private bool _warnedOfOverlap;
+
+    /// <summary>Where the next byte goes.</summary>
+    public int Address { get; private set; }
+
+    public void MoveTo(int address) => (Address, _warnedOfOverlap) = (address, false);
+
+    public void SetEntry(Expression? entry) => _entries.Add(entry);
+
+    public void Define(SourceText name, int value, bool isAddress)
+    {
+        var symbol = new Symbol(name.ToString(), value, name.Line, isAddress);
+        if (char.IsAsciiDigit(name.Span[0]))
+        {
+            context.Reject(name, new("sapiens.label-starts-with-digit", name.Excerpt));
+        }
+        else if (!_symbols.TryAdd(symbol.Name, symbol))
+        {
+            context.Reject(name, new("duplicate-label", name.Excerpt, _symbols[symbol.Name].Line));
+        }
+    }
+
+    /// <summary>Takes <paramref name="length"/> addresses for a line; false when they do not fit.</summary>
+    public bool Reserve(SourceText source, int length, bool isCode = false)
+    {
+        var start = Address;
+        Address = Math.Min(start + length, SapiensMachine.MemorySize);
+        if (start + length > SapiensMachine.MemorySize)
+        {
+            return context.Reject(source, new("past-end-of-memory", SuffixedNumber.Word(LastAddress)));
+        }
+
+        if (length > 0)
+        {
+            _statements.Add(new(source.Line, start, length, isCode));
+        }
+
+        return true;
+    }
+
+    /// <summary>Places <paramref name="bytes"/>, then each of <paramref name="values"/> in <paramref name="width"/> bytes.</summary>
+    public void Emit(SourceText source, bool isCode, ReadOnlySpan<byte> bytes, int width = 0, params ReadOnlySpan<Expression> values)
+    {
+        var (start, length) = (Address, bytes.Length + (width * values.Length));
+        if (!Reserve(source, length, isCode) || length == 0)
+        {
+            return;
+        }
+
+        MarkFilled(source, start, length);
+        if (_segments is not [.., var last] || last.Start + last.Bytes.Count != start)
+        {
+            _segments.Add((start, []));
+        }
+
+        var segment = _segments[^1].Bytes;
+        foreach (var value in bytes)
+        {
+            segment.Add(value);
+        }
+
+        foreach (var value in values)
+        {
+            _holes.Add((segment, segment.Count, width, value));
+            segment.AddRange(Enumerable.Repeat(0u, width));
+        }
+    }
+
+    /// <summary>The value of an operand that is needed at once, so that its symbols must come from earlier lines.</summary>
+    public int? EvaluateNow(Expression expression, int least) =>
+        Evaluate(expression, allDefined: false) is { } value && context.CheckRange(expression.Source, value, least, LastAddress)
+            ? (int)value
+            : null;
+
+    public ProgramImage Build()
+    {
+        foreach (var (bytes, index, width, expression) in _holes)
+        {
+            var value = Resolve(expression, width);
+            for (var i = 0; i < width; i++)
+            {
+                bytes[index + i] = (byte)(value >> (8 * i));
+            }
+        }
+
+        var entry = 0;
+        foreach (var expression in _entries)
+        {
+            entry = expression is null ? 0 : Resolve(expression, width: 2);
+        }
+
+        return new()
+        {
+            Segments = [.. _segments.Select(segment => new Segment(segment.Start, segment.Bytes))],
+            Entry = entry,
+            Statements = _statements,
+            Symbols = [.. _symbols.Values.OrderBy(symbol => symbol.Line)],
+        };
+    }
+
+    private void MarkFilled(SourceText source, int start, int length)
+    {
+        var addresses = _filled.AsSpan(start, length);
+        if (!_warnedOfOverlap && addresses.IndexOf(true) is >= 0 and var offset)
+        {
+            context.Warn(source, new("sapiens.overlap", SuffixedNumber.Word(start + offset)));
+            _warnedOfOverlap = true;
+        }
+
+        addresses.Fill(true);
+    }
+
+    /// <summary>A literal must fit its place. A symbol is cut to fit, which is how programs take an address's low byte.</summary>
+    private ushort Resolve(Expression expression, int width)
+    {
+        var bits = expression.Terms.Count == 0 ? 8 * width : 16;
+        context.CheckRange(expression.Source, expression.Constant, -(1 << (bits - 1)), (1 << bits) - 1);
+        return (ushort)(Evaluate(expression, allDefined: true) ?? 0);
+    }
+
+    private long? Evaluate(Expression expression, bool allDefined)
+    {
+        long? sum = expression.Constant;
+        for (var i = 0; i < expression.Terms.Count && sum is not null; i++)
+        {
+            var (sign, name, argument) = expression.Terms[i];
+            sum += sign * (argument is null ? Find(name, allDefined) : TakeByte(name, argument, allDefined));
+        }
+
+        return sum;
+    }
+
+    private long? TakeByte(SourceText function, Expression argument, bool allDefined) =>
+        context.CheckRange(argument.Source, argument.Constant, short.MinValue, ushort.MaxValue)
+            ? (Evaluate(argument, allDefined) >> (function.Is("HI") ? 8 : 0)) & 0xFF
+            : null;
+
+    private long? Find(SourceText name, bool allDefined)
+    {
+        if (_symbols.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name.Span, out var symbol))
+        {
+            return symbol.Value;
+        }
+
+        context.Reject(name, name.Excerpt switch
+        {
+            var text when SuffixedNumber.LacksLeadingZero(text) => new("sapiens.hex-needs-zero", text),
+            var text when allDefined => context.UndefinedLabel(text, _symbols.Keys),
+            var text => new("sapiens.not-yet-defined", text),
+        });
+        return null;
+    }
+}

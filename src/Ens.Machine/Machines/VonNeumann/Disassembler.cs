@@ -1,0 +1,23 @@
+using System.Globalization;
+
+namespace Ens.Machine.VonNeumann;
+
+internal static class Disassembler
+{
+    public static string? Decode(int word, int address, bool hexadecimal)
+    {
+        if (InstructionSet.Find(word) is not { } row)
+        {
+            return (Opcode)(word >> 11) == Opcode.Nop ? $"VALOR {SuffixedNumber.Word(word, hexadecimal)} ; NOP" : null;
+        }
+
+        // The language has no negative hexadecimal numbers, so an offset is always decimal.
+        return row.Write((kind, index) => kind switch
+        {
+            OperandKind.Byte or OperandKind.Vector => SuffixedNumber.Byte(word & 0xFF, hexadecimal),
+            OperandKind.Offset => string.Create(
+                CultureInfo.InvariantCulture, $"{(sbyte)word} ; {SuffixedNumber.Word((ushort)(address + 1 + (sbyte)word), hexadecimal)}"),
+            _ => InstructionSet.RegisterNames[(word >> Instruction.Shift(index)) & 7],
+        });
+    }
+}

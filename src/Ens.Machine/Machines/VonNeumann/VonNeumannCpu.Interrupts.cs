@@ -1,0 +1,123 @@
+namespace Ens.Machine.VonNeumann;
+
+// What happens between two instructions: interrupts, idling and the end of the program.
+internal sealed partial class VonNeumannCpu
+{
+    private readonly int _keyboardVector;
+    private readonly int _lightsVector;
+    private Attention _attention;
+
+    /// <summary>The reasons to leave the fast loop after an instruction, kept together so that one test finds any. They are stored.</summary>
+    [Flags]
+    private enum Attention
+    {
+        None = 0,
+
+        /// <summary>The I flag itself.</summary>
+        InterruptsOn = 1,
+
+        IdleJump = 2,
+        IdlePoll = 4,
+        MuchWork = 8,
+
+        /// <summary>Whether an interrupt follows the last instruction depends on input that has not come yet.</summary>
+        AwaitingInput = 16,
+    }
+
+    private bool InterruptsOn
+    {
+        get => _attention.HasFlag(Attention.InterruptsOn);
+        set
+        {
+            _attention = value ? _attention | Attention.InterruptsOn : _attention & ~Attention.InterruptsOn;
+            if (!value)
+            {
+                _standIn?.RestartCount();
+            }
+        }
+    }
+
+    private bool Requested => _keyboard.Requesting || _lights.Requesting;
+
+    /// <summary>Finishes what the last run left undone; null when the next instruction can start.</summary>
+    private StopReason? Resume(AddressSet breakpoints)
+    {
+        if (_attention.HasFlag(Attention.AwaitingInput))
+        {
+            return Settle() ?? (breakpoints.Contains(_pc) ? StopReason.Breakpoint : null);
+        }
+
+        return _pc == _end ? Halt() : null;
+    }
+
+    private StopReason? AfterInstruction()
+    {
+        if (InterruptsOn)
+        {
+            _standIn?.CountInstruction();
+        }
+
+        return Settle();
+    }
+
+    /// <summary>
+    /// A request is taken at the end of a step, never at its start, so the instruction that a debugger shows as next
+    /// is always the one that runs, and a breakpoint on a handler's first instruction is hit.
+    /// </summary>
+    private StopReason? Settle()
+    {
+        var idle = _attention.HasFlag(Attention.IdleJump);
+        if (InterruptsOn && !Requested && _standIn is not null && (idle || _standIn.IsImpatient))
+        {
+            if (!_standIn.TryOfferInterrupt() || (idle && !Requested && _keyboard.InterruptsEnabled))
+            {
+                _attention = (_attention & ~Attention.MuchWork) | Attention.AwaitingInput;
+                return WaitFor(InputKind.Character);
+            }
+        }
+
+        var attention = _attention;
+        _attention &= Attention.InterruptsOn;
+        if (InterruptsOn && Requested)
+        {
+            TakeInterrupt();
+        }
+        else if (idle)
+        {
+            var canBeWoken = Options.Live && InterruptsOn && (_keyboard.InterruptsEnabled || _lights.InterruptsEnabled);
+            return canBeWoken ? Idle() : Halt();
+        }
+
+        return _pc == _end ? Halt()
+            : attention.HasFlag(Attention.IdlePoll) ? Idle()
+            : attention.HasFlag(Attention.MuchWork) ? StopReason.Budget
+            : null;
+    }
+
+    private void TakeInterrupt()
+    {
+        var vector = _keyboard.Requesting ? _keyboardVector : _lightsVector;
+        (_keyboard.Requesting, _lights.Requesting) = (false, _keyboard.Requesting && _lights.Requesting);
+        _pc = (ushort)EnterHandler(vector, _pc, _pc);
+        _lastInterrupt = (_lastInterrupt.Count + 1, vector);
+
+        // This also drops what the pushes raised if the stack lies on a device: they belong to no instruction.
+        InterruptsOn = false;
+        _attention = Attention.None;
+    }
+
+    private int EnterHandler(int vector, int from, int returnAddress)
+    {
+        Push(Status);
+        Push(returnAddress);
+        return Enter(from, Peek(vector));
+    }
+
+    private int LeaveHandler()
+    {
+        Calls.Leave();
+        var returnAddress = Pop();
+        Status = Pop();
+        return returnAddress;
+    }
+}

@@ -1,0 +1,53 @@
+namespace Ens.Machine.VonNeumann;
+
+/// <summary>The 16-bit "Computador Teórico" of Oviedo's Von Neumann simulator.</summary>
+internal sealed class VonNeumannMachine : MachineDefinition
+{
+    public const int MemorySize = 0x10000;
+
+    /// <summary>The key of R7's first value in <see cref="ProgramImage.StartValues"/>.</summary>
+    public const string StackStart = "stack";
+
+    public override string Id => "vonneumann";
+
+    public override string Name => "Von Neumann";
+
+    public override string SourceExtension => ".ens";
+
+    public override MemoryShape Memory => field ??= new(MemorySize, 16);
+
+    public override IReadOnlyList<RegisterInfo> Registers => field ??=
+    [
+        .. InstructionSet.RegisterNames[..^1].Select(name => new RegisterInfo(name, 16)),
+        new(InstructionSet.RegisterNames[^1], 16, RegisterRole.StackPointer),
+        new("PC", 16, RegisterRole.ProgramCounter),
+    ];
+
+    public override IReadOnlyList<string> Flags => field ??= ["Z", "C", "O", "S", "I"];
+
+    public override IReadOnlyList<InstructionInfo> Instructions => field ??= [.. InstructionSet.Describe()];
+
+    public override SyntaxInfo Syntax => field ??= new(
+        CommentMarkers: [";"],
+        Directives: [.. Keywords.Directives.Select(d => new InstructionInfo(d.Name, [d.Form], "", "", new($"vonneumann.help.{d.Name}")))],
+        RegisterNames: InstructionSet.RegisterNames,
+        NumberPattern: "[0-9][0-9a-f]*h|[01]+b|[0-9]+",
+        StringPattern: "\"[^\"]*\"|'.'",
+        LabelsIgnoreCase: false);
+
+    public override IReadOnlyList<SettingInfo> Settings => DeviceSettings.All;
+
+    public override IReadOnlyList<DeviceKind> Devices => field ??= [DeviceKind.Screen, DeviceKind.Keyboard, DeviceKind.Lights];
+
+    public override bool HasConsole => false;
+
+    public override ImageFormat Image => field ??= new EjeFormat();
+
+    public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
+        new(Disassembler.Decode((ushort)read(address), address, hexadecimal), 1);
+
+    internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new VonNeumannCpu(program, options);
+
+    private protected override ProgramImage Assemble(IReadOnlyList<string> lines, AssemblyContext context) =>
+        new Assembler(context).Assemble(lines);
+}
