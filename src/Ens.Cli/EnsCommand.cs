@@ -21,6 +21,7 @@ internal static class EnsCommand
             new DisassembleCommand(terminal),
             new GradeCommand(terminal),
             new MachinesCommand(terminal),
+            new EnsamblaCommand(terminal),
             new MvcCommand(terminal),
             new MvxCommand(terminal),
         };
