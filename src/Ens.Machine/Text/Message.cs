@@ -15,6 +15,9 @@ public sealed record Message(string Code, IReadOnlyList<string> Arguments)
     {
     }
 
+    /// <summary>Makes the resources of another assembly available as texts, each named by its code.</summary>
+    public static void AddTexts(System.Reflection.Assembly assembly) => MessageTexts.Machine.Add(assembly);
+
     /// <summary>The text in the language of <paramref name="culture"/>.</summary>
     public string Format(CultureInfo culture) => MessageTexts.Machine.Format(this, culture);
 

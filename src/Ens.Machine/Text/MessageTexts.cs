@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Globalization;
 using System.Reflection;
 using System.Resources;
@@ -9,14 +10,12 @@ internal sealed class MessageTexts(Assembly assembly)
 {
     private const string Suffix = ".resources";
 
-    private readonly ResourceManager[] _files =
-    [
-        .. assembly.GetManifestResourceNames()
-            .Where(name => name.EndsWith(Suffix, StringComparison.Ordinal))
-            .Select(name => new ResourceManager(name[..^Suffix.Length], assembly)),
-    ];
+    private ResourceManager[] _files = FilesOf(assembly);
 
     public static MessageTexts Machine { get; } = new(typeof(Message).Assembly);
+
+    public void Add(Assembly other) =>
+        ImmutableInterlocked.Update(ref _files, files => [.. files.UnionBy(FilesOf(other), file => file.BaseName)]);
 
     public string? Find(string code, CultureInfo culture) =>
         _files.Select(file => file.GetString(code, culture)).FirstOrDefault(text => text is not null);
@@ -26,4 +25,11 @@ internal sealed class MessageTexts(Assembly assembly)
         Find(message.Code, culture) is { } text
             ? string.Format(culture, text, [.. message.Arguments])
             : string.Join(' ', [message.Code, .. message.Arguments]);
+
+    private static ResourceManager[] FilesOf(Assembly assembly) =>
+    [
+        .. assembly.GetManifestResourceNames()
+            .Where(name => name.EndsWith(Suffix, StringComparison.Ordinal))
+            .Select(name => new ResourceManager(name[..^Suffix.Length], assembly)),
+    ];
 }
