@@ -1,0 +1,61 @@
+using Ens.Machine;
+
+namespace Classroom.Grains;
+
+/// <summary>How someone without an account gets a seat. Each method throws <see cref="RefusedException"/> with the reason.</summary>
+public sealed class FrontDoor(IServiceProvider provider)
+{
+    private const string WrongClassCode = "wrong-class-code";
+    internal const string WrongRecoveryCode = "wrong-recovery-code";
+
+    private readonly GrainServices _services = provider.Get<GrainServices>();
+    private readonly GuessThrottle _guesses = provider.Get<GuessThrottle>();
+
+    /// <summary>The classroom behind a code.</summary>
+    /// <param name="code">The code as typed.</param>
+    /// <param name="address">Where the request came from, for counting wrong codes.</param>
+    public Task<Doorplate> Knock(string code, string address) => Try(code, address, classroom => classroom.Knock());
+
+    public Task<SeatGrant> Join(string code, string name, string address) => Try(code, address, classroom => classroom.Join(name));
+
+    /// <summary>Moves a seat here. The token it had before stops working.</summary>
+    public Task<SeatGrant> Recover(string code, string recoveryCode, string address) =>
+        Try(code, address, classroom => classroom.Recover(Secret.Hash(Secret.NormalizeCode(recoveryCode))));
+
+    public Task<SeatGrant> StartPractice(MachineDefinition machine) =>
+        _services.Ask(PracticeGrain.Key, () => _services.Grains.Practice().Start(machine.Id));
+
+    private async Task<T> Try<T>(string typed, string address, Func<IClassroomGrain, Task<T>> enter)
+    {
+        _guesses.Begin(address);
+        var wrong = false;
+        try
+        {
+            var code = Secret.NormalizeCode(typed).ToLowerInvariant();
+            var classId = Secret.IsWellFormedId(code) ? await _services.Ask("class-code", _services.Grains.ClassCode(code).Find) : null;
+            return classId is null
+                ? throw new RefusedException(WrongClassCode)
+                : await _services.Ask(classId, () => enter(_services.Grains.Classroom(classId)));
+        }
+        catch (RefusedException refused) when (refused.Reason.Code is WrongClassCode or WrongRecoveryCode)
+        {
+            wrong = true;
+            throw;
+        }
+        finally
+        {
+            if (!wrong)
+            {
+                _guesses.WasNotWrong(address);
+            }
+        }
+    }
+}
+
+/// <summary>What anyone with the class code may know.</summary>
+public sealed record Doorplate(string ClassId, string Name, bool IsOpen);
+
+/// <summary>A seat, with the secrets that are shown this once.</summary>
+/// <param name="ClassId">Null for practice.</param>
+/// <param name="RecoveryCode">Null for practice, and after a recovery, which leaves the code as it was.</param>
+public sealed record SeatGrant(string SessionId, string Token, string? ClassId = null, string? RecoveryCode = null);

@@ -1,0 +1,30 @@
+namespace Classroom.Grains;
+
+/// <summary>How pages and the hub reach a classroom. Rights are checked in the grain, not here.</summary>
+public sealed class Classrooms(IServiceProvider provider)
+{
+    private readonly GrainServices _services = provider.Get<GrainServices>();
+    private readonly NodeFeeds _feeds = provider.Get<NodeFeeds>();
+
+    /// <summary>Never throws: whatever goes wrong is the result's refusal.</summary>
+    public Task<CommandResult> Send(Actor actor, string classId, ClassCommand command) =>
+        _services.Command(classId, () => _services.Grains.Classroom(classId).Execute(actor, command));
+
+    /// <summary>The board as it is now; null for someone who is not of this class.</summary>
+    public Task<Sight<Board>?> Look(Actor actor, string classId) =>
+        _services.Ask(classId, () => _services.Grains.Classroom(classId).Look(actor));
+
+    /// <inheritdoc cref="NodeFeeds.Watch"/>
+    public IAsyncEnumerable<Sight<Board>> WatchBoard(Actor actor, string classId, CancellationToken cancel) =>
+        _feeds.Watch<Board, BoardFrame>(
+            actor, classId, (request, observer) => _services.Grains.Classroom(classId).WatchBoard(request, observer), cancel);
+
+    /// <inheritdoc cref="NodeFeeds.Watch"/>
+    public IAsyncEnumerable<Sight<WallView>> WatchWall(Actor actor, string classId, CancellationToken cancel) =>
+        _feeds.Watch<WallView, WallFrame>(
+            actor, classId, (request, observer) => _services.Grains.Classroom(classId).WatchWall(request, observer), cancel);
+
+    /// <summary>Every student who ever joined, removed ones too, in joining order. For staff.</summary>
+    public Task<Tile[]> ReadRoster(Actor actor, string classId) =>
+        _services.Ask(classId, () => _services.Grains.Classroom(classId).ReadRoster(actor));
+}

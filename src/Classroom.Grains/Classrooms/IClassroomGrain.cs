@@ -1,0 +1,40 @@
+using Orleans.Concurrency;
+
+namespace Classroom.Grains;
+
+/// <summary>One class: its people, what it imposes on their sessions, and the wall.</summary>
+[Alias("classroom")]
+internal interface IClassroomGrain : IGrainWithStringKey
+{
+    Task<Board> Create(Actor instructor, string name, MachineSetup setup);
+
+    Task<CommandResult> Execute(Actor actor, ClassCommand command);
+
+    Task<Sight<Board>?> Look(Actor actor);
+
+    Task<WatchReply<BoardFrame>> WatchBoard(WatchRequest request, IFeedObserver observer);
+
+    Task<WatchReply<WallFrame>> WatchWall(WatchRequest request, IFeedObserver observer);
+
+    Task<Tile[]> ReadRoster(Actor actor);
+
+    // The class code has been checked by whoever calls these three.
+    Task<Doorplate> Knock();
+
+    Task<SeatGrant> Join(string name);
+
+    Task<SeatGrant> Recover(string recoveryHash);
+
+    Task<Doorplate?> ReadInvitation(Actor invitation);
+
+    Task<string> AcceptInvitation(Actor staff, Actor invitation);
+
+    // The rest is called by the class's sessions.
+    Task<Person?[]> Identify(Actor[] actors);
+
+    /// <summary>Null when the class has no such session.</summary>
+    Task<SessionRules?> RulesFor(string sessionId);
+
+    [OneWay]
+    Task Report(string sessionId, SessionSummary summary);
+}

@@ -1,0 +1,124 @@
+using System.Collections.Immutable;
+
+namespace Classroom.Grains;
+
+/// <summary>A classroom as it is stored, and the questions that need nothing else to answer.</summary>
+[StoredFormat(1)]
+internal sealed record StoredClassroom
+{
+    public long Version { get; init; }
+
+    public long AccessVersion { get; init; }
+
+    public string Name { get; init; } = "";
+
+    public string Code { get; init; } = "";
+
+    /// <summary>Null when there is no such class.</summary>
+    public MachineSetup? Setup { get; init; }
+
+    public bool IsLocked { get; init; }
+
+    public bool IsArchived { get; init; }
+
+    public bool StudentsMayShare { get; init; } = true;
+
+    public bool NamesAreHidden { get; init; }
+
+    public Hold? Hold { get; init; }
+
+    public string? Projected { get; init; }
+
+    public string? ProjectorHash { get; init; }
+
+    public IReadOnlyList<Person> Staff { get; init; } = [];
+
+    public IReadOnlyList<StoredInvitation> Invitations { get; init; } = [];
+
+    /// <summary>By session id.</summary>
+    public ImmutableDictionary<string, StoredSeat> Seats { get; init; } = ImmutableDictionary<string, StoredSeat>.Empty;
+
+    /// <summary>Staff's own machines and everyone's private copies, by session id.</summary>
+    public ImmutableDictionary<string, StoredExtra> Extras { get; init; } = ImmutableDictionary<string, StoredExtra>.Empty;
+
+    public IReadOnlyList<Announcement> Announcements { get; init; } = [];
+
+    public IReadOnlyList<StoredHelp> Help { get; init; } = [];
+
+    public IEnumerable<string> SessionIds() => Seats.Keys.Concat(Extras.Keys);
+
+    public Person? Identify(Actor actor) => actor.Kind switch
+    {
+        ActorKind.Staff => Staff.FirstOrDefault(staff => staff.Id == actor.Id),
+        ActorKind.Seat when actor.Holds(ActorKind.Seat, Seats.GetValueOrDefault(actor.Id)?.TokenHash) => Member(actor.Id),
+        ActorKind.Projector when actor.Holds(ActorKind.Projector, ProjectorHash) => new("projector", "", Role.Projector),
+        _ => null,
+    };
+
+    /// <summary>A member of staff, or a student who has not been removed.</summary>
+    public Person? Member(string personId) => Seats.TryGetValue(personId, out var seat)
+        ? seat.IsRemoved ? null : new(personId, seat.Name, Role.Student)
+        : Staff.FirstOrDefault(staff => staff.Id == personId);
+
+    public Person? OwnerOf(string sessionId) => Member(Extras.GetValueOrDefault(sessionId)?.OwnerId ?? sessionId);
+
+    public Hold? HoldOn(string personId) => Seats.TryGetValue(personId, out var seat) ? seat.Hold ?? (seat.IsReleased ? null : Hold) : null;
+
+    public SessionRules? RulesFor(string sessionId)
+    {
+        var extra = Extras.GetValueOrDefault(sessionId);
+        return Setup is null || (extra is null && !Seats.ContainsKey(sessionId)) ? null : new(
+            Version,
+            AccessVersion,
+            extra?.Kind ?? SessionKind.Seat,
+            OwnerOf(sessionId),
+            Setup,
+            HoldOn(extra?.OwnerId ?? sessionId),
+            Projected == sessionId,
+            StudentsMayShare,
+            IsArchived);
+    }
+
+    public Board ToBoard(string id) => Setup is null ? Board.Empty : new()
+    {
+        Id = id,
+        Name = Name,
+        Code = Code,
+        Setup = Setup,
+        IsLocked = IsLocked,
+        IsArchived = IsArchived,
+        StudentsMayShare = StudentsMayShare,
+        NamesAreHidden = NamesAreHidden,
+        HasProjectorLink = ProjectorHash is not null,
+        Hold = Hold,
+        Projection = Projected is not null && OwnerOf(Projected) is { } owner ? new(Projected, owner.Name, Seats.GetValueOrDefault(owner.Id)?.Number) : null,
+        Announcements = Announcements,
+        Help = [.. Help.Select((help, index) => new HelpRequest(help.SessionId, help.Note, help.At, index + 1, help.ClaimedBy))],
+        Staff = Staff,
+    };
+
+    /// <summary>Makes every session ask again who its viewers are.</summary>
+    public StoredClassroom WithNewAccess() => this with { AccessVersion = AccessVersion + 1 };
+
+    public StoredClassroom WithSeat(string sessionId, Func<StoredSeat, StoredSeat> change) => this with
+    {
+        Seats = Seats.SetItem(sessionId, change(Seats.GetValueOrDefault(sessionId) ?? throw new RefusedException(RefusedException.NotFound))),
+    };
+}
+
+/// <param name="Hold">A pause on this student alone.</param>
+/// <param name="IsReleased">True when this student is excused from the pause on the class.</param>
+internal sealed record StoredSeat(
+    int Number,
+    string Name,
+    string TokenHash,
+    string RecoveryHash,
+    Hold? Hold = null,
+    bool IsReleased = false,
+    bool IsRemoved = false);
+
+internal sealed record StoredExtra(SessionKind Kind, string OwnerId);
+
+internal sealed record StoredInvitation(string Hash, DateTimeOffset Expires);
+
+internal sealed record StoredHelp(string SessionId, string Note, DateTimeOffset At, Person? ClaimedBy = null);

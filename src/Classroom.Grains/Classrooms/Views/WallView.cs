@@ -1,0 +1,26 @@
+using System.Collections.Immutable;
+
+namespace Classroom.Grains;
+
+/// <summary>A tile for each student, by session id. Only staff may watch it.</summary>
+public sealed record WallView(ImmutableDictionary<string, Tile> Tiles) : IView<WallView, WallFrame>
+{
+    public static WallView Empty { get; } = new(ImmutableDictionary<string, Tile>.Empty);
+
+    public WallView SeenBy(Person person) => this;
+
+    public WallFrame? FrameFrom(WallView earlier)
+    {
+        Tile[] changed = Tiles == earlier.Tiles ? [] : [.. Tiles.Values.Where(tile => tile != earlier.Tiles.GetValueOrDefault(tile.SessionId))];
+        return changed.Length > 0 ? new(changed) : null;
+    }
+
+    public WallView Apply(WallFrame frame) => new(Tiles.SetItems(frame.Tiles.Select(tile => KeyValuePair.Create(tile.SessionId, tile))));
+}
+
+/// <summary>The tiles that are new or have changed. None ever goes: a removed student's is marked.</summary>
+public sealed record WallFrame(IReadOnlyList<Tile> Tiles) : Frame;
+
+/// <param name="Number">The order of joining, from 1. It stands for the name while names are hidden.</param>
+/// <param name="Hold">The pause in force on this student, their own or the class's.</param>
+public sealed record Tile(string SessionId, int Number, string Name, bool IsRemoved, Hold? Hold, SessionSummary Summary);

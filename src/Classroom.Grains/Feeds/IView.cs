@@ -1,0 +1,29 @@
+namespace Classroom.Grains;
+
+/// <summary>What changed between two views. Whatever did not change is null.</summary>
+public abstract record Frame;
+
+/// <summary>
+/// An immutable picture of a grain that frames bring up to date. A frame can be made between any two views, so a
+/// snapshot is just the frame from <see cref="Empty"/>, and a slow viewer gets one frame in place of many.
+/// </summary>
+public interface IView<TSelf, TFrame>
+    where TSelf : IView<TSelf, TFrame>
+    where TFrame : Frame
+{
+    static abstract TSelf Empty { get; }
+
+    /// <summary>Null when nothing differs.</summary>
+    TFrame? FrameFrom(TSelf earlier);
+
+    TSelf Apply(TFrame frame);
+
+    /// <summary>This view without whatever <paramref name="person"/> may not see.</summary>
+    TSelf SeenBy(Person person);
+}
+
+/// <summary>The newest view for one viewer.</summary>
+/// <param name="View">Only what this viewer may see.</param>
+/// <param name="You">Who the grain takes the viewer for.</param>
+/// <param name="IsStale">True while the grain cannot be reached, so the view may be behind.</param>
+public sealed record Sight<TView>(TView View, Person You, bool IsStale);

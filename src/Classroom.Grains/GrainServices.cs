@@ -1,0 +1,16 @@
+using Microsoft.Extensions.Logging;
+
+namespace Classroom.Grains;
+
+/// <summary>What the node gives every grain, in one parameter that the grain can hand on to its parts.</summary>
+internal sealed record GrainServices(
+    Limits Limits,
+    TimeProvider Time,
+    RunBudget Budget,
+    ClassroomMetrics Metrics,
+    IGrainFactory Grains,
+    IGrainRuntime Runtime,
+    ILogger<GrainServices> Log)
+{
+    public DateTimeOffset Now => Time.GetUtcNow();
+}

@@ -1,0 +1,16 @@
+using Microsoft.Extensions.Hosting;
+
+namespace Classroom.Grains;
+
+/// <summary>Wakes the practice register now and then, so that unused sessions go even when nobody starts a new one.</summary>
+internal sealed class PracticeSweeper(GrainServices services) : BackgroundService
+{
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        using var timer = new PeriodicTimer(TimeSpan.FromMinutes(10), services.Time);
+        while (await timer.WaitForNextTickAsync(stoppingToken))
+        {
+            await services.CallEach([PracticeGrain.Key], _ => services.Grains.Practice().Sweep());
+        }
+    }
+}

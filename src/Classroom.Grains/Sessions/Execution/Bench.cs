@@ -1,0 +1,186 @@
+using System.Security.Cryptography;
+using Ens.Machine;
+
+namespace Classroom.Grains;
+
+/// <summary>The machine of a session: its setup, the program loaded in it, and how both are stored and brought back.</summary>
+internal sealed class Bench
+{
+    private const int EarlierConsoleCharacters = 8_192;
+    private const string RunSeparator = "-----\n";
+
+    private readonly SessionStore _store;
+    private readonly SessionLog _log;
+    private readonly GrainServices _services;
+    private readonly Func<StoredMachine> _storeNow;
+    private MachineSetup _classSetup;
+
+    public Bench(string sessionId, SessionStore store, MachineSetup classSetup, SessionLog log, Action changed, GrainServices services)
+    {
+        (_store, _classSetup, _log, _services, _storeNow) = (store, classSetup, log, services, Store);
+        var stored = store.Machine.Value;
+        LastActivity = stored.LastActivity;
+        Runner = new(sessionId, NewDebugger(ProgramImage.Empty, ""), Settle, changed, services);
+        Breakpoints = new(store, this);
+        Restore(stored);
+    }
+
+    public Runner Runner { get; }
+
+    public Breakpoints Breakpoints { get; }
+
+    public Debugger Debugger => Runner.Debugger;
+
+    public MachineSetup Setup =>
+        _store.Session.Value is { Setup: { } own } stored && (stored.PracticeTokenHash is not null || _classSetup.Equals(stored.ClassSetup))
+            ? own
+            : _classSetup;
+
+    public LoadedProgram Program => _store.Program.Value is var stored && stored.Machine == Setup.Machine ? stored.Program : LoadedProgram.None;
+
+    public LineMap Lines { get; private set; } = LineMap.Unedited;
+
+    public int Faults { get; private set; }
+
+    public DateTimeOffset? LastActivity { get; private set; }
+
+    /// <summary>At least one instruction has run, and the program has not ended.</summary>
+    public bool IsUnderWay => Debugger.Step > 0 && !HasEnded;
+
+    public bool HasEnded => Debugger.Halted || Debugger.Fault is not null;
+
+    public int? LineAt(int address) => ProgramMap.Of(Program.Image).LineAt(address) is { } line ? Lines.ToEdited(line) : null;
+
+    public void Load(LoadedProgram program, LineMap lines)
+    {
+        _store.Program.Value = new() { LoadId = Secret.NewId(), Machine = Setup.Machine, Program = program };
+        Lines = lines;
+        Reset();
+    }
+
+    public void Reset()
+    {
+        var before = Runner.Capture();
+        var isSameMachine = Debugger.Machine.Id == Setup.Machine;
+        var console = before.Console.Tail(EarlierConsoleCharacters);
+        var isSeparated = console.Length == 0 || console.EndsWith(RunSeparator, StringComparison.Ordinal);
+        Runner.Replace(NewDebugger(Program.Image, isSeparated ? console : console + (console[^1] == '\n' ? "" : "\n") + RunSeparator));
+        if (isSameMachine)
+        {
+            KeepToggles(before);
+        }
+
+        Breakpoints.Arm();
+        Touch();
+    }
+
+    public void Choose(MachineSetup setup)
+    {
+        var before = Setup;
+        _store.Update(stored => stored with { Setup = setup, ClassSetup = _classSetup });
+        ResetIfUnlike(before);
+    }
+
+    public void FollowClass(MachineSetup classSetup)
+    {
+        var before = Setup;
+        _classSetup = classSetup;
+        ResetIfUnlike(before);
+    }
+
+    public void FollowEdit(string before, SourceText after)
+    {
+        Lines = after.Revision == Program.Revision ? LineMap.Unedited : Lines.After(before, after.Text);
+        Breakpoints.FollowEdit(LineMap.Unedited.After(before, after.Text));
+        Touch();
+    }
+
+    public void Import(SessionCopy copy)
+    {
+        _store.Update(stored => stored with { Setup = copy.Machine.Setup, ClassSetup = _classSetup, Marks = copy.Marks });
+        _store.Program.Value = copy.Program;
+        Restore(copy.Machine with { IsSuspended = false });
+        Touch();
+    }
+
+    public void NoteActivity()
+    {
+        LastActivity = DateTimeOffset.FromUnixTimeSeconds(_services.Now.ToUnixTimeSeconds());
+        Touch();
+    }
+
+    /// <summary>Marks the machine for the session's timer to save, which is never once for each step.</summary>
+    public void Touch() => _store.Machine.SetLazily(_storeNow);
+
+    public StoredMachine Store() => Runner.Describe(new()
+    {
+        LoadId = _store.Program.Value.LoadId,
+        Setup = Setup,
+        Seed = Debugger.Options.Seed,
+        EarlierConsole = Debugger.Options.EarlierConsole,
+        Run = Debugger.Save(),
+        Lines = Lines,
+        LastActivity = LastActivity,
+    });
+
+    private void Restore(StoredMachine stored)
+    {
+        if (stored.LoadId == _store.Program.Value.LoadId && stored.Setup?.RunsLike(Setup) == true)
+        {
+            Lines = stored.Lines;
+            Runner.Replace(Debugger.Restore(Setup.Definition(), Program.Image, Options(stored.Seed, stored.EarlierConsole), stored.Run));
+            Runner.Resume(stored, Setup.StepLimit);
+        }
+        else
+        {
+            Runner.Replace(NewDebugger(Program.Image, ""));
+        }
+
+        Breakpoints.Arm();
+    }
+
+    private void ResetIfUnlike(MachineSetup before)
+    {
+        if (!Setup.RunsLike(before))
+        {
+            Reset();
+        }
+    }
+
+    private Debugger NewDebugger(ProgramImage image, string earlierConsole) =>
+        new(Setup.Definition(), image, Options(RandomNumberGenerator.GetInt32(int.MaxValue), earlierConsole));
+
+    private DebuggerOptions Options(int seed, string earlierConsole) => new()
+    {
+        Settings = Setup.Settings,
+        Seed = seed,
+        HistoryBytes = _services.Limits.HistoryBytes,
+        ConsoleCharacters = _services.Limits.ConsoleCharacters,
+        EarlierConsole = earlierConsole,
+    };
+
+    // Toggles are things on a desk: resetting the machine does not move them.
+    private void KeepToggles(MachineState before)
+    {
+        foreach (var (device, state) in Debugger.Machine.Devices.Zip(before.Devices))
+        {
+            if (device switch { DeviceKind.Switches => state[0], DeviceKind.Lights => state[1], _ => 0 } is > 0 and var toggles)
+            {
+                Debugger.UseDevice(device, DeviceAction.Set, toggles);
+            }
+        }
+    }
+
+    /// <summary>Called after every slice of a run, with how it ended.</summary>
+    private void Settle(Outcome outcome)
+    {
+        Touch();
+        foreach (var notice in Debugger.TakeNotices())
+        {
+            _log.Warn(notice.Message, LineAt(notice.Address));
+        }
+
+        Faults = outcome switch { Outcome.Fault => Faults + 1, Outcome.Halted => 0, _ => Faults };
+        StopLog.Write(outcome, this, _log);
+    }
+}

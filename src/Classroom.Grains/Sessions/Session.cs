@@ -1,0 +1,227 @@
+using static Classroom.Grains.SessionCommand;
+
+namespace Classroom.Grains;
+
+/// <summary>A live session: its source, its machine and its people. A command comes in here, and a frame goes out.</summary>
+internal sealed class Session : IDisposable
+{
+    private readonly SessionStore _store;
+    private readonly SessionAccess _access;
+    private readonly GrainServices _services;
+    private readonly SessionLog _log;
+    private readonly Bench _bench;
+    private readonly MachineControls _controls;
+    private readonly FileDesk _files;
+    private readonly Room _room;
+    private readonly SummaryReporter _summary;
+    private readonly Publisher<SessionView, SessionFrame> _publisher;
+    private long _attendedAt;
+
+    public Session(string id, SessionStore store, SessionAccess access, GrainServices services)
+    {
+        (_store, _access, _services) = (store, access, services);
+        _log = new(services.Time);
+        _publisher = new(Capture, services.Time);
+        _summary = new(id, access, Summarize, services);
+        _bench = new(id, store, access.Rules!.Setup, _log, Changed, services);
+        Workspace = new(store, () => _bench.Setup.Definition(), services);
+        _controls = new(_bench, Workspace, _log, services);
+        _files = new(Workspace, _bench, _controls, _log, services);
+        _room = new(id, store, () => access.Rules?.Owner, services);
+        _attendedAt = services.Time.GetTimestamp();
+        RulesChanged(recheckViewers: false);
+    }
+
+    public Workspace Workspace { get; }
+
+    public async Task<CommandResult> Execute(Person person, SessionCommand command)
+    {
+        _access.Demand(person, command);
+        if (command is MachineCommand waiting && _controls.Prepare(waiting) is { IsCompletedSuccessfully: false } preparing)
+        {
+            await preparing;
+            _access.Demand(person, command);
+        }
+
+        string? value;
+        try
+        {
+            value = Apply(person, command);
+        }
+        finally
+        {
+            Changed();
+        }
+
+        return command is SourceCommand or Share or RevokeLink ? new(Value: value, Saved: await SaveWork()) : CommandResult.Done;
+    }
+
+    public WatchReply<SessionFrame> Watch(WatchRequest request, IFeedObserver observer, IReadOnlyList<Person?> people)
+    {
+        if (_publisher.Admit(request, observer, people))
+        {
+            _room.Seat(_publisher.Viewers);
+            _summary.Report();
+        }
+
+        return _publisher.Reply(request, people);
+    }
+
+    public void RulesChanged(bool recheckViewers)
+    {
+        if (recheckViewers)
+        {
+            _publisher.RecheckViewers();
+        }
+
+        var rules = _access.Rules!;
+        _bench.FollowClass(rules.Setup);
+        _bench.Runner.SetHeld((rules.Hold is not null && rules.Owner?.Role < Role.Assistant) || rules.IsArchived || rules.Owner is null);
+        CheckSource().Ignore();
+        Changed();
+    }
+
+    public SessionCopy Export(Person person)
+    {
+        // A file's name may be its author's, which an audience is not told.
+        var source = new SourceFile(person.Role >= Role.GuestViewer ? Workspace.Name : Workspace.DefaultName, Workspace.Source.Text);
+        return new(source, _store.Session.Value.Marks, _store.Program.Value, _bench.Store());
+    }
+
+    public async Task Import(SessionCopy copy)
+    {
+        Workspace.Open(copy.Source);
+        _bench.Import(copy);
+        CheckSource().Ignore();
+        Changed();
+        RefusedException.ThrowIf(!await SaveWork(), "not-saved");
+    }
+
+    public async Task Receive(SourceFile program)
+    {
+        _files.Receive(program);
+        CheckSource().Ignore();
+        RefusedException.ThrowIf(!await SaveWork(), "not-saved");
+    }
+
+    public SessionSummary Summarize() => _summary.Summarize(Capture(), _bench, _room.IsOwnerPresent);
+
+    /// <summary>A practice session lasts while it is open, and for the limit's days after it was last used.</summary>
+    public DateTimeOffset? KeepUntil() =>
+        _publisher.IsWatched ? _services.Now + PracticeGrain.Trial : _bench.LastActivity?.AddDays(_services.Limits.PracticeDays);
+
+    public async Task Tick()
+    {
+        if (_publisher.DropExpired())
+        {
+            _room.Seat(_publisher.Viewers);
+        }
+
+        if (_publisher.IsWatched)
+        {
+            _attendedAt = _services.Time.GetTimestamp();
+        }
+        else if (_bench.Runner.IsRunning && _services.Time.GetElapsedTime(_attendedAt).TotalSeconds > _services.Limits.UnwatchedRunSeconds)
+        {
+            _bench.Runner.Pause();
+            _log.Warn(new("log.paused-unwatched"));
+        }
+
+        _summary.Report(now: true);
+        if (!_store.IsSaved)
+        {
+            await _store.SaveAll();
+        }
+
+        _publisher.Publish();
+    }
+
+    public void Dispose()
+    {
+        _bench.Runner.Dispose();
+        _publisher.RecheckViewers();
+    }
+
+    private string? Apply(Person person, SessionCommand command)
+    {
+        _attendedAt = _services.Time.GetTimestamp();
+        if (person.Id == _access.Rules?.Owner?.Id && command is not MoveCursor)
+        {
+            _bench.NoteActivity();
+        }
+
+        switch (command)
+        {
+            case MachineCommand machine:
+                _controls.Apply(machine);
+                _room.NoteAct(person, machine);
+                return null;
+            case SourceCommand source:
+                _room.DemandPen(person);
+                _files.Apply(source);
+                CheckSource().Ignore();
+                return Workspace.Source.Revision;
+            case RoomCommand room:
+                var value = _room.Apply(person, room);
+                if (room is RevokeLink)
+                {
+                    _publisher.RecheckViewers();
+                }
+
+                return value;
+            default:
+                throw new RefusedException(RefusedException.NotAllowed);
+        }
+    }
+
+    /// <summary>Brings the errors shown up to date with the source, and loads a program that has just been opened.</summary>
+    private async Task CheckSource()
+    {
+        var assembling = Workspace.Assemble();
+        var waited = !assembling.IsCompleted;
+        await assembling;
+        if (_access.Rules is not null)
+        {
+            _files.LoadOpened();
+            if (waited)
+            {
+                Changed();
+            }
+        }
+    }
+
+    private async Task<bool> SaveWork()
+    {
+        var saved = await _store.SaveWork();
+        Changed();
+        return saved;
+    }
+
+    private void Changed()
+    {
+        _publisher.Publish();
+        _summary.Report();
+    }
+
+    private SessionView Capture() => new()
+    {
+        Setup = _bench.Setup,
+        Source = Workspace.Source,
+        Problems = Workspace.Problems,
+        Program = _bench.Program,
+        Lines = _bench.Lines,
+        Run = _bench.Runner.View(),
+        Machine = _bench.Runner.Capture(),
+        Marks = _bench.Breakpoints.Marks,
+        Log = _log.Entries,
+        Standing = _access.Rules is { } rules
+            ? new(rules.Kind, rules.Owner?.Name ?? "", rules.Hold, rules.IsProjected, rules.IsArchived, rules.StudentsMayShare)
+            : Standing.None,
+        File = new(Workspace.Name, _store.State),
+        Room = _room.View,
+        Chat = _store.Session.Value.Chat,
+        Gesture = _room.Gesture,
+        Library = Workspace.Library.View,
+        Links = _room.Links(),
+    };
+}

@@ -1,0 +1,125 @@
+using static Classroom.Grains.SessionCommand;
+
+namespace Classroom.Grains;
+
+/// <summary>Who is who in one session, and what each may do. Pages and the hub both come through here.</summary>
+internal sealed class SessionAccess(string sessionId, SessionStore store, GrainServices services)
+{
+    private const int MostStrangers = 1_000;
+
+    private readonly string? _classId = SessionId.ClassOf(sessionId);
+    private readonly CommandRate _rate = new(services);
+
+    // The classroom's answers, good until its access version changes. Null is a stranger.
+    private readonly Dictionary<Actor, Person?> _members = [];
+
+    /// <summary>Null when there is no such session.</summary>
+    public SessionRules? Rules { get; private set; }
+
+    public IClassroomGrain? Classroom => _classId is null ? null : services.Grains.Classroom(_classId);
+
+    public async Task<SessionRules?> FetchRules() =>
+        Classroom is { } classroom ? await classroom.RulesFor(sessionId)
+        : store.Session.Value is { PracticeTokenHash: not null, Setup: { } setup } && services.Limits.PracticeSessions > 0
+            ? new(0, 0, SessionKind.Practice, new(sessionId, "", Role.Student), setup, null, false, true, false)
+        : null;
+
+    /// <summary>Takes new rules; true when viewers must be checked again.</summary>
+    public bool Adopt(SessionRules? rules)
+    {
+        var before = Rules;
+        Rules = rules;
+        if (rules?.AccessVersion != before?.AccessVersion)
+        {
+            _members.Clear();
+            return true;
+        }
+
+        return (rules?.IsProjected, rules?.StudentsMayShare) != (before?.IsProjected, before?.StudentsMayShare);
+    }
+
+    /// <summary>Those whom the classroom must be asked about before <see cref="Recognize"/> can answer.</summary>
+    public Actor[] Unknown(IEnumerable<Actor> actors) => Rules is null || _classId is null
+        ? []
+        : [.. actors.Where(actor => actor.Kind != ActorKind.Guest && !_members.ContainsKey(actor)).Distinct()];
+
+    public async Task Learn(Actor[] actors)
+    {
+        var version = Rules?.AccessVersion;
+        var people = await Classroom!.Identify(actors);
+        if (version != Rules?.AccessVersion)
+        {
+            return;
+        }
+
+        if (_members.Count(member => member.Value is null) > MostStrangers)
+        {
+            _members.Clear();
+        }
+
+        foreach (var (actor, person) in actors.Zip(people))
+        {
+            _members[actor] = person;
+        }
+    }
+
+    public Person? Recognize(Actor actor)
+    {
+        if (Rules is not { } rules)
+        {
+            return null;
+        }
+
+        if (actor.Kind == ActorKind.Guest)
+        {
+            return RecognizeGuest(actor, rules);
+        }
+
+        if (_classId is null)
+        {
+            return actor.Holds(ActorKind.Seat, store.Session.Value.PracticeTokenHash) ? rules.Owner : null;
+        }
+
+        return _members.GetValueOrDefault(actor) switch
+        {
+            null => null,
+            var member when member.Id == rules.Owner?.Id => member,
+            { Role: >= Role.Assistant } staff when rules.Kind != SessionKind.Copy => staff,
+            _ when !rules.IsProjected => null,
+            { Role: Role.Projector } projector => projector,
+            var other => other with { Role = Role.Classmate },
+        };
+    }
+
+    /// <summary>Refuses a command that the person may not send now.</summary>
+    public void Demand(Person person, SessionCommand command)
+    {
+        var rules = Rules ?? throw new RefusedException(RefusedException.NotFound);
+        var isStaff = person.Role >= Role.Assistant;
+        RefusedException.ThrowIf(person.Role < command.Needs, RefusedException.NotAllowed);
+        RefusedException.ThrowIf(rules.IsArchived, "class-archived");
+        RefusedException.ThrowIf(rules.Hold is not null && command is MachineCommand && !isStaff, "paused-by-staff");
+        RefusedException.ThrowIf(command is Share && !rules.StudentsMayShare && !isStaff, "sharing-off");
+        if (command is SetStepLimit limit && rules.Kind != SessionKind.Practice && !isStaff)
+        {
+            RefusedException.ThrowIf(limit.Steps > rules.Setup.StepLimit, "bad-step-limit", rules.Setup.StepLimit);
+        }
+    }
+
+    /// <summary>Pause is never counted, so it always gets through.</summary>
+    public void Count(Person person, SessionCommand? command = null)
+    {
+        if (command is not Pause)
+        {
+            _rate.Count(person.Id);
+        }
+    }
+
+    private Person? RecognizeGuest(Actor actor, SessionRules rules)
+    {
+        var link = store.Session.Value.Links.FirstOrDefault(link => actor.Holds(ActorKind.Guest, link.Hash));
+        return link is not null && link.Expires > services.Now && rules.Owner is not null && (link.ByStaff || rules.StudentsMayShare)
+            ? new($"guest-{Secret.Hash(link.Id + actor.Visitor)[..10]}", actor.Name, link.Role)
+            : null;
+    }
+}

@@ -1,0 +1,199 @@
+using Orleans.Concurrency;
+
+namespace Classroom.Grains;
+
+/// <summary>
+/// The door to one <see cref="Session"/>. It is reentrant, so waiting for storage or an assembler never holds up Pause;
+/// every change to the session happens between two awaits, which puts all commands in one order.
+/// </summary>
+[Reentrant]
+[GrainType("session")]
+internal sealed class SessionGrain(
+    [PersistentState("session")] IPersistentState<StoredSession> storedSession,
+    [PersistentState("library")] IPersistentState<StoredLibrary> storedLibrary,
+    [PersistentState("program")] IPersistentState<StoredProgram> storedProgram,
+    [PersistentState("machine")] IPersistentState<StoredMachine> storedMachine,
+    GrainServices services) : Grain, ISessionGrain, IDisposable
+{
+    private static readonly TimeSpan _tick = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan _rulesLifetime = TimeSpan.FromSeconds(10);
+
+    private SessionStore _store = null!;
+    private SessionAccess _access = null!;
+    private Session? _session;
+    private long _rulesFetchedAt;
+
+    private Session Session => _session ?? throw new RefusedException(RefusedException.NotFound);
+
+    public override async Task OnActivateAsync(CancellationToken cancellationToken)
+    {
+        _store = new(Open(storedSession), Open(storedLibrary), Open(storedProgram), Open(storedMachine));
+        _access = new(this.GetPrimaryKeyString(), _store, services);
+        await RefreshRules();
+        this.RegisterGrainTimer(Tick, new() { DueTime = _tick, Period = _tick, Interleave = true });
+    }
+
+    public override async Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken)
+    {
+        Close();
+        await _store.SaveAll();
+    }
+
+    public async Task<CommandResult> Execute(Actor actor, SessionCommand command)
+    {
+        var person = await Demand(actor, Role.Projector);
+        _access.Count(person, command);
+        return await Session.Execute(person, command);
+    }
+
+    public async Task<WatchReply<SessionFrame>> Watch(WatchRequest request, IFeedObserver observer)
+    {
+        while (_access.Unknown(request.Viewers) is [_, ..] unknown)
+        {
+            await _access.Learn(unknown);
+        }
+
+        Person?[] people = [.. request.Viewers.Select(_access.Recognize)];
+        return _session?.Watch(request, observer, people) ?? new(people, new(Guid.Empty, 0), null);
+    }
+
+    public async Task<Person?> Identify(Actor actor)
+    {
+        while (_access.Unknown([actor]) is [_] unknown)
+        {
+            await _access.Learn(unknown);
+        }
+
+        return _access.Recognize(actor);
+    }
+
+    public async Task<SourceFile[]> ReadPrograms(Actor actor)
+    {
+        await Demand(actor, Role.Student);
+        return Session.Workspace.Programs();
+    }
+
+    public async Task<SourceFile> ReadVersion(Actor actor, int versionId)
+    {
+        await Demand(actor, Role.Student);
+        return Session.Workspace.Library.Version(versionId);
+    }
+
+    public async Task<SessionCopy> Export(Actor actor)
+    {
+        var person = await Demand(actor, Role.Classmate);
+        _access.Count(person);
+        return Session.Export(person);
+    }
+
+    public Task Import(SessionCopy copy) => Session.Import(copy);
+
+    public Task ApplyRules(SessionRules rules)
+    {
+        // A session that has been erased stays so, whatever was still on its way.
+        if (_session is not null)
+        {
+            Adopt(rules);
+        }
+
+        return Task.CompletedTask;
+    }
+
+    public Task Receive(SourceFile program) => Session.Receive(program);
+
+    public Task<SessionSummary> Summarize() => Task.FromResult(Session.Summarize());
+
+    public async Task OpenForPractice(string machineId, string tokenHash)
+    {
+        var setup = MachineSetup.For(Ens.Machine.MachineCatalogue.Find(machineId)!);
+        _store.Update(stored => stored with { PracticeTokenHash = tokenHash, Setup = setup });
+        RefusedException.ThrowIf(!await _store.SaveWork(), "not-saved");
+        await RefreshRules();
+    }
+
+    public async Task<DateTimeOffset?> ExpireIfUnused()
+    {
+        if (_session?.KeepUntil() is { } until && until > services.Now)
+        {
+            return until;
+        }
+
+        await Erase();
+        return null;
+    }
+
+    public async Task Erase()
+    {
+        Adopt(null);
+        RefusedException.ThrowIf(!await _store.Erase(), "not-saved");
+    }
+
+    public void Dispose() => Close();
+
+    private Document<T> Open<T>(IPersistentState<T> stored)
+        where T : class, new() => new(stored, this, services);
+
+    private async ValueTask<Person> Demand(Actor actor, Role least)
+    {
+        var person = await Identify(actor) ?? throw new RefusedException(RefusedException.NotFound);
+        RefusedException.ThrowIf(person.Role < least, RefusedException.NotAllowed);
+        return person;
+    }
+
+    private async Task RefreshRules()
+    {
+        _rulesFetchedAt = services.Time.GetTimestamp();
+        Adopt(await _access.FetchRules());
+    }
+
+    private void Adopt(SessionRules? rules)
+    {
+        if (rules?.Version < _access.Rules?.Version)
+        {
+            return;
+        }
+
+        var recheck = _access.Adopt(rules);
+        if (rules is null)
+        {
+            Close();
+        }
+        else if (_session is null)
+        {
+            _session = new(this.GetPrimaryKeyString(), _store, _access, services);
+            services.Metrics.Sessions.Add(1);
+        }
+        else
+        {
+            _session.RulesChanged(recheck);
+        }
+    }
+
+    private void Close()
+    {
+        if (_session is not null)
+        {
+            _session.Dispose();
+            _session = null;
+            services.Metrics.Sessions.Add(-1);
+        }
+    }
+
+    private async Task Tick()
+    {
+        if (_session is null)
+        {
+            // Anyone can name a session that does not exist; it must not stay in memory.
+            DeactivateOnIdle();
+            return;
+        }
+
+        // The classroom pushes every change. Asking now and then covers a push lost with its node.
+        if (_access.Classroom is not null && services.Time.GetElapsedTime(_rulesFetchedAt) > _rulesLifetime)
+        {
+            RefreshRules().Ignore();
+        }
+
+        await (_session?.Tick() ?? Task.CompletedTask);
+    }
+}

@@ -1,0 +1,117 @@
+using System.Text.Json;
+using static Classroom.Grains.SessionCommand;
+
+namespace Classroom.Grains;
+
+/// <summary>The people in a session: who is present, who holds the pen, what they point at and say, and who is invited.</summary>
+internal sealed class Room(string sessionId, SessionStore store, Func<Person?> owner, GrainServices services)
+{
+    private const int MostLinks = 20;
+    private const int LongestLinkMinutes = 30 * 24 * 60;
+
+    // Null while the pen rests with the owner, or with nobody when the owner is away.
+    private Person? _penGivenTo;
+
+    public RoomView View { get; private set; } = RoomView.Empty;
+
+    public Gesture Gesture { get; private set; } = Gesture.None;
+
+    public bool IsOwnerPresent => Present(owner()?.Id) is not null;
+
+    private Person? PenHolder => _penGivenTo ?? Present(owner()?.Id);
+
+    private IEnumerable<StoredLink> LiveLinks => store.Session.Value.Links.Where(link => link.Expires > services.Now);
+
+    public IReadOnlyList<ShareLinkView> Links() =>
+        store.Session.Value.Links.Count == 0 ? [] : [.. LiveLinks.Select(link => new ShareLinkView(link.Id, link.Role, link.Expires))];
+
+    /// <summary>Takes the viewers there are now. Whoever has left loses the pen.</summary>
+    public void Seat(IEnumerable<Person> viewers)
+    {
+        Person[] people = [.. viewers.Where(person => person.Role >= Role.GuestViewer).DistinctBy(person => person.Id).OrderBy(person => person.Id, StringComparer.Ordinal)];
+        if (!people.SequenceEqual(View.People))
+        {
+            View = View with { People = people };
+            HandPenTo(Present(_penGivenTo?.Id));
+        }
+    }
+
+    public void DemandPen(Person person)
+    {
+        if (PenHolder is { } holder)
+        {
+            RefusedException.ThrowIf(holder.Id != person.Id, "pen-held");
+        }
+        else if (Present(person.Id) is not null)
+        {
+            HandPenTo(person);
+        }
+    }
+
+    public void NoteAct(Person person, MachineCommand command)
+    {
+        var isAlone = View.People.All(present => present.Id == person.Id);
+        var act = isAlone ? null : new Act(person, JsonNamingPolicy.KebabCaseLower.ConvertName(command.GetType().Name));
+        Gesture = Gesture with { Acted = act };
+    }
+
+    /// <summary>Returns the token of a new link, and otherwise null.</summary>
+    public string? Apply(Person person, RoomCommand command)
+    {
+        switch (command)
+        {
+            case Share share:
+                return Invite(person, share);
+            case RevokeLink revoke:
+                store.Update(stored => stored with { Links = [.. LiveLinks.Where(link => link.Id != revoke.LinkId)] });
+                break;
+            case AskForPen when PenHolder is { } holder && holder.Id != person.Id && !Outranks(person, holder):
+                View = View with { PenRequests = [.. View.PenRequests.Union([person.Id])] };
+                break;
+            case AskForPen:
+                HandPenTo(person);
+                break;
+            case GivePen give:
+                RefusedException.ThrowIf(PenHolder is { } current && current.Id != person.Id && !Outranks(person, current), "pen-held");
+                RefusedException.ThrowIf(give.PersonId is not null && Present(give.PersonId)?.Role is null or < Role.GuestEditor, "cannot-hold-pen");
+                HandPenTo(Present(give.PersonId));
+                break;
+            case MoveCursor cursor when PenHolder?.Id == person.Id:
+                Gesture = Gesture with { Cursor = new(Math.Max(cursor.Line, 1), Math.Max(cursor.Column, 1)) };
+                break;
+            case Point point:
+                Gesture = Gesture with { Pointing = point.Target == PointTarget.Nothing ? null : new(person, point.Target, Math.Max(point.At, 0)) };
+                break;
+            case Say say when UserText.Note(say.Text) is { Length: > 0 } text:
+                store.Update(stored => stored with { Chat = Journal.Add(stored.Chat, services.Now, at => new(at, person, text)) });
+                break;
+        }
+
+        return null;
+    }
+
+    // Staff may take the pen from anyone, and an owner may take it back from a guest.
+    private static bool Outranks(Person person, Person holder) =>
+        person.Role >= Role.Assistant || (person.Role == Role.Student && holder.Role < Role.Student);
+
+    private Person? Present(string? personId) => View.People.FirstOrDefault(person => person.Id == personId);
+
+    private void HandPenTo(Person? person)
+    {
+        _penGivenTo = person;
+        var holder = PenHolder?.Id;
+        Gesture = holder == View.Pen ? Gesture : Gesture with { Cursor = null };
+        View = View with { Pen = holder, PenRequests = [.. View.PenRequests.Where(id => id != holder && Present(id) is not null)] };
+    }
+
+    private string Invite(Person person, Share share)
+    {
+        RefusedException.ThrowIf(share.Role is < Role.GuestViewer or > Role.GuestEditor, "bad-link-role");
+        RefusedException.ThrowIf(share.Minutes is < 1 or > LongestLinkMinutes, "out-of-range", share.Minutes, 1, LongestLinkMinutes);
+        RefusedException.ThrowIf(LiveLinks.Count() >= MostLinks, "too-many-links", MostLinks);
+        var (token, hash) = Actor.Issue(ActorKind.Guest, sessionId);
+        var link = new StoredLink(Secret.NewId(), hash, share.Role, services.Now.AddMinutes(share.Minutes), person.Role >= Role.Assistant);
+        store.Update(stored => stored with { Links = [.. LiveLinks, link] });
+        return token;
+    }
+}

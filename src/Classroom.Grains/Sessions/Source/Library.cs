@@ -1,0 +1,107 @@
+namespace Classroom.Grains;
+
+/// <summary>A student's programs, each a name with its last versions. The newest version of a program never goes.</summary>
+internal sealed class Library(Document<StoredLibrary> document, GrainServices services)
+{
+    private const int VersionsPerProgram = 20;
+
+    // Runs closer together than this count as one sitting, and leave one version.
+    private static readonly TimeSpan _sitting = TimeSpan.FromMinutes(2);
+
+    private (StoredLibrary? Of, LibraryView View) _view = (null, LibraryView.Empty);
+
+    public LibraryView View
+    {
+        get
+        {
+            if (!ReferenceEquals(_view.Of, document.Value))
+            {
+                _view = (document.Value, new([.. Versions.GroupBy(version => version.Program).Select(Entry)], document.Value.Offered));
+            }
+
+            return _view.View;
+        }
+    }
+
+    public IEnumerable<string> Names => Versions.Select(version => version.Program).Distinct();
+
+    private IReadOnlyList<StoredVersion> Versions => document.Value.Versions;
+
+    public bool Has(string name) => Names.Contains(name);
+
+    public IEnumerable<SourceFile> Newest() => Names.Select(Newest);
+
+    public SourceFile Newest(string name) => FileOf(Versions.LastOrDefault(version => version.Program == name));
+
+    public SourceFile Version(int id) => FileOf(Versions.FirstOrDefault(version => version.Id == id));
+
+    /// <summary>Adds a version, unless it is the same as the program's newest.</summary>
+    /// <param name="isRoutine">True when nothing is about to replace the text.</param>
+    /// <param name="mayRefuse">False for text that is already the student's, which is kept whatever the limits.</param>
+    public void Keep(string name, string text, bool isRoutine = false, bool mayRefuse = true)
+    {
+        var newest = Versions.LastOrDefault(version => version.Program == name);
+        if (mayRefuse && newest is null)
+        {
+            var limits = services.Limits;
+            var characters = Newest().Sum(file => (long)file.Text.Length) + text.Length;
+            RefusedException.ThrowIf(Names.Count() >= limits.ProgramsPerStudent, "too-many-programs", limits.ProgramsPerStudent);
+            RefusedException.ThrowIf(characters > limits.LibraryCharacters, "library-full", limits.LibraryCharacters);
+        }
+
+        if (newest is not null && newest.Text == text && (isRoutine || !newest.IsRoutine))
+        {
+            return;
+        }
+
+        var replaced = newest is { IsRoutine: true } && (newest.Text == text || (isRoutine && services.Now - newest.At < _sitting)) ? newest : null;
+        var added = new StoredVersion(document.Value.LastVersionId + 1, name, replaced?.At ?? services.Now, text, isRoutine);
+        document.Value = document.Value with
+        {
+            Versions = Trim([.. Versions.Where(version => version.Id != replaced?.Id), added]),
+            LastVersionId = added.Id,
+        };
+    }
+
+    public void Rename(string name, string to) => document.Value = document.Value with
+    {
+        Versions = [.. Versions.Select(version => version.Program == name ? version with { Program = to } : version)],
+    };
+
+    public void Delete(string name)
+    {
+        RefusedException.ThrowIf(!Has(name), "no-such-program");
+        document.Value = document.Value with { Versions = [.. Versions.Where(version => version.Program != name)] };
+        Withdraw(name);
+    }
+
+    public void Offer(string name) => document.Value = document.Value with { Offered = name };
+
+    public void Withdraw(string name)
+    {
+        if (document.Value.Offered == name)
+        {
+            document.Value = document.Value with { Offered = null };
+        }
+    }
+
+    private static SourceFile FileOf(StoredVersion? version) =>
+        version is null ? throw new RefusedException("no-such-program") : new(version.Program, version.Text);
+
+    private static ProgramEntry Entry(IGrouping<string, StoredVersion> versions) =>
+        new(versions.Key, [.. versions.Select(version => new VersionEntry(version.Id, version.At, version.Text.AsSpan().Count('\n') + 1))]);
+
+    private List<StoredVersion> Trim(List<StoredVersion> versions)
+    {
+        var excess = versions.Sum(version => (long)version.Text.Length) - services.Limits.LibraryCharacters;
+        var counts = versions.CountBy(version => version.Program).ToDictionary();
+        versions.RemoveAll(version =>
+        {
+            var goes = counts[version.Program] > (excess > 0 ? 1 : VersionsPerProgram);
+            counts[version.Program] -= goes ? 1 : 0;
+            excess -= goes ? version.Text.Length : 0;
+            return goes;
+        });
+        return versions;
+    }
+}

@@ -1,0 +1,115 @@
+using Ens.Machine;
+
+namespace Classroom.Grains;
+
+/// <summary>The open source, and what the assembler makes of it.</summary>
+internal sealed class Workspace(SessionStore store, Func<MachineDefinition> machine, GrainServices services)
+{
+    // Up to here assembling takes less than a slice of a run, and is done on the spot.
+    private const int SmallSource = 8_000;
+
+    private readonly SourceLimits _limits = services.Limits.ForSource();
+    private Task? _assembling;
+
+    public Library Library { get; } = new(store.Library, services);
+
+    public SourceText Source { get; private set; } = SourceText.Of(store.Session.Value.Source);
+
+    public string DefaultName => "main" + machine().SourceExtension;
+
+    public string Name => store.Session.Value.Name is { Length: > 0 } name ? name : DefaultName;
+
+    /// <summary>The last assembly, which <see cref="Assemble"/> brings up to date.</summary>
+    public Assembly? Assembled { get; private set; }
+
+    public Problems Problems => Assembled?.Problems ?? Problems.None;
+
+    public void SetText(string text)
+    {
+        text = Clean(text);
+        Source = SourceText.Of(text);
+        store.Update(stored => stored with { Name = Name, Source = text });
+    }
+
+    /// <summary>Puts another program in the editor, keeping the present one in the library.</summary>
+    public void Open(SourceFile file)
+    {
+        var text = Clean(file.Text);
+        KeepVersion();
+        Library.Keep(file.Name, text);
+        store.Update(stored => stored with { Name = file.Name });
+        SetText(text);
+    }
+
+    public void Rename(string name)
+    {
+        KeepVersion();
+        Library.Rename(Name, name);
+        store.Update(stored => stored with { Name = name });
+    }
+
+    public void KeepVersion(bool isRoutine = false)
+    {
+        if (Source.Text.Length > 0 || Library.Has(Name))
+        {
+            Library.Keep(Name, Source.Text, isRoutine, mayRefuse: false);
+        }
+    }
+
+    public SourceFile[] Programs() =>
+    [
+        .. Library.Newest().Where(file => file.Name != Name).Append(new(Name, Source.Text)).Where(file => file.Text.Length > 0),
+    ];
+
+    /// <summary>The text with LF line ends, or a refusal that names the limit it is past.</summary>
+    public string Clean(string text)
+    {
+        text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        RefusedException.ThrowIf(_limits.Check(text));
+        return text;
+    }
+
+    /// <summary>One assembly runs at a time, and edits made meanwhile share the next.</summary>
+    public async Task Assemble()
+    {
+        while (Assembled?.Source.Revision != Source.Revision || Assembled.Machine != machine())
+        {
+            if (Source.Text.Length <= SmallSource)
+            {
+                Assembled = Assembly.Of(Source, machine(), _limits);
+            }
+            else
+            {
+                await (_assembling ??= AssembleOffTheGrain(Source, machine()));
+            }
+        }
+    }
+
+    private async Task AssembleOffTheGrain(SourceText source, MachineDefinition definition)
+    {
+        await Task.Yield();
+        try
+        {
+            Assembled = await Task.Run(() => services.Budget.Run(() => Assembly.Of(source, definition, _limits), urgent: true));
+        }
+        finally
+        {
+            _assembling = null;
+        }
+    }
+
+    internal sealed record Assembly(SourceText Source, MachineDefinition Machine, ProgramImage? Program, Problems Problems)
+    {
+        public static Assembly Of(SourceText source, MachineDefinition machine, SourceLimits limits)
+        {
+            if (string.IsNullOrWhiteSpace(source.Text))
+            {
+                return new(source, machine, ProgramImage.Empty, new(source.Revision, []));
+            }
+
+            var (program, diagnostics) = machine.Assemble(source.Text, limits);
+            var hint = program is null ? MachineDetector.LooksLikeAnother(machine, source.Text) : null;
+            return new(source, machine, program, new(source.Revision, diagnostics, hint));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using Ens.Machine;
+
+namespace Classroom.Grains;
+
+// A session is four records, because they change at very different rates: typing must not rewrite every earlier
+// version, and stepping must not rewrite a 20,000-line program.
+
+/// <summary>The open source, and everything small.</summary>
+[StoredFormat(1)]
+internal sealed record StoredSession
+{
+    public string Name { get; init; } = "";
+
+    public string Source { get; init; } = "";
+
+    public Marks Marks { get; init; } = Marks.None;
+
+    /// <summary>The session's own setup; null while it follows its class.</summary>
+    public MachineSetup? Setup { get; init; }
+
+    /// <summary>The class's setup when <see cref="Setup"/> was chosen. A change to the class overrides that choice.</summary>
+    public MachineSetup? ClassSetup { get; init; }
+
+    public IReadOnlyList<StoredLink> Links { get; init; } = [];
+
+    public IReadOnlyList<ChatLine> Chat { get; init; } = [];
+
+    /// <summary>Only a practice session keeps its owner's token; a classroom keeps its students'.</summary>
+    public string? PracticeTokenHash { get; init; }
+}
+
+internal sealed record StoredLink(string Id, string Hash, Role Role, DateTimeOffset Expires, bool ByStaff);
+
+/// <summary>Every program and its earlier versions.</summary>
+[StoredFormat(1)]
+internal sealed record StoredLibrary
+{
+    public IReadOnlyList<StoredVersion> Versions { get; init; } = [];
+
+    public int LastVersionId { get; init; }
+
+    public string? Offered { get; init; }
+}
+
+/// <param name="IsRoutine">True when kept only because the program was run, so that a later run may replace it.</param>
+internal sealed record StoredVersion(int Id, string Program, DateTimeOffset At, string Text, bool IsRoutine);
+
+/// <summary>The loaded program. It is kept assembled, so a correction to an assembler cannot change a run under way.</summary>
+[StoredFormat(1)]
+internal sealed record StoredProgram
+{
+    public string LoadId { get; init; } = "";
+
+    public string Machine { get; init; } = "";
+
+    public LoadedProgram Program { get; init; } = LoadedProgram.None;
+}
+
+/// <summary>The run. It counts only while its <see cref="LoadId"/> is the program's.</summary>
+[StoredFormat(1)]
+internal sealed record StoredMachine
+{
+    public string LoadId { get; init; } = "";
+
+    public MachineSetup? Setup { get; init; }
+
+    public int Seed { get; init; }
+
+    public string EarlierConsole { get; init; } = "";
+
+    /// <summary>What <see cref="Debugger.Save"/> wrote.</summary>
+    public byte[] Run { get; init; } = [];
+
+    public LineMap Lines { get; init; } = LineMap.Unedited;
+
+    public int? Speed { get; init; }
+
+    public Outcome? Stop { get; init; }
+
+    /// <summary>True when a class pause stopped the run, so that lifting the pause continues it.</summary>
+    public bool IsSuspended { get; init; }
+
+    /// <summary>True when a Run, rather than a Step, is waiting for input.</summary>
+    public bool RunsOnAfterInput { get; init; }
+
+    public DateTimeOffset? LastActivity { get; init; }
+}

@@ -1,0 +1,54 @@
+using Ens.Machine;
+
+namespace Classroom.Grains;
+
+/// <summary>The program in the machine.</summary>
+/// <param name="Revision">The revision of the source it was assembled from.</param>
+public sealed record LoadedProgram(ProgramImage Image, string Revision)
+{
+    public static LoadedProgram None { get; } = new(ProgramImage.Empty, SourceText.Blank.Revision);
+}
+
+/// <summary>The one explicit state of a session's run.</summary>
+/// <param name="Stop">Why it last stopped; null while running and after a reset.</param>
+/// <param name="Speed">Steps a second; null for full speed.</param>
+/// <param name="Wanted">What to type, in <see cref="RunState.NeedsInput"/>.</param>
+/// <param name="FaultCause">The store that overwrote the faulting code, if one did.</param>
+public sealed record RunView(
+    RunState State,
+    Outcome? Stop = null,
+    int? Speed = null,
+    InputKind? Wanted = null,
+    Fault? Fault = null,
+    Overwrite? FaultCause = null);
+
+public enum RunState
+{
+    /// <summary>At step 0.</summary>
+    Ready,
+    Running,
+    Paused,
+    NeedsInput,
+    Halted,
+    Faulted,
+}
+
+/// <summary>Breakpoints and watchpoints. They belong to the machine, so everyone in the session shares them.</summary>
+/// <param name="Lines">Breakpoints on lines of the source as it is now.</param>
+/// <param name="Addresses">Breakpoints where no source line starts.</param>
+/// <param name="Cells">Watchpoints.</param>
+public sealed record Marks(IReadOnlyList<int> Lines, IReadOnlyList<int> Addresses, IReadOnlyList<int> Cells)
+{
+    public static Marks None { get; } = new([], [], []);
+}
+
+/// <summary>What the assembler says about one revision of the source.</summary>
+/// <param name="Hint">Names the machine that the source seems to be written for, when it is not this one.</param>
+public sealed record Problems(string Revision, IReadOnlyList<Diagnostic> Diagnostics, Message? Hint = null)
+{
+    public static Problems None { get; } = new(SourceText.Blank.Revision, []);
+
+    public Diagnostic? FirstError() => Diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == Severity.Error);
+
+    public int ErrorCount() => Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
+}

@@ -1,0 +1,46 @@
+using Ens.Machine;
+
+namespace Classroom.Grains;
+
+/// <summary>The little that a session tells its classroom, which is all that a tile of the wall shows.</summary>
+public sealed record SessionSummary
+{
+    public static SessionSummary Unknown { get; } = new();
+
+    /// <summary>True while the student has a page or a stream open on it.</summary>
+    public bool IsPresent { get; init; }
+
+    public RunState State { get; init; }
+
+    public Outcome? Stop { get; init; }
+
+    public long Step { get; init; }
+
+    /// <summary>The current line, or the first error's.</summary>
+    public int? Line { get; init; }
+
+    /// <summary>A few shortened lines around <see cref="Line"/>, joined by LF, starting at <see cref="ExcerptStart"/>.</summary>
+    public string Excerpt { get; init; } = "";
+
+    public int ExcerptStart { get; init; } = 1;
+
+    public int Errors { get; init; }
+
+    /// <summary>The first error, or the fault.</summary>
+    public Message? Trouble { get; init; }
+
+    /// <summary>Since when the source has had errors without a break.</summary>
+    public DateTimeOffset? FailingSince { get; init; }
+
+    /// <summary>Runs that faulted since one last halted.</summary>
+    public int Faults { get; init; }
+
+    /// <summary>The end of the console.</summary>
+    public string Output { get; init; } = "";
+
+    /// <summary>The student's last command, to the second; null before the first.</summary>
+    public DateTimeOffset? LastActivity { get; init; }
+
+    /// <summary>True when the session's stored data could not be opened, or its node could not be reached.</summary>
+    public bool IsUnavailable { get; init; }
+}

@@ -1,0 +1,127 @@
+using Ens.Machine;
+
+namespace Classroom.Grains;
+
+/// <summary>All that a viewer knows of a session. A part that has not changed keeps its instance.</summary>
+public sealed record SessionView : IView<SessionView, SessionFrame>
+{
+    public static SessionView Empty { get; } = new();
+
+    public MachineSetup Setup { get; init; } = MachineSetup.For(MachineCatalogue.Default) with { StepLimit = 0 };
+
+    public SourceText Source { get; init; } = new("", "");
+
+    public Problems Problems { get; init; } = Problems.None;
+
+    public LoadedProgram Program { get; init; } = LoadedProgram.None;
+
+    public LineMap Lines { get; init; } = LineMap.Unedited;
+
+    public RunView Run { get; init; } = new(RunState.Ready);
+
+    public MachineState Machine { get; init; } = MachineState.Blank(MachineCatalogue.Default);
+
+    public Marks Marks { get; init; } = Marks.None;
+
+    // The parts below name people or files, so an audience gets none of them.
+    public IReadOnlyList<LogEntry> Log { get; init; } = [];
+
+    public Standing Standing { get; init; } = Standing.None;
+
+    public OpenFileView File { get; init; } = OpenFileView.None;
+
+    public RoomView Room { get; init; } = RoomView.Empty;
+
+    public IReadOnlyList<ChatLine> Chat { get; init; } = [];
+
+    public Gesture Gesture { get; init; } = Gesture.None;
+
+    // And guests get none of these.
+    public LibraryView Library { get; init; } = LibraryView.Empty;
+
+    public IReadOnlyList<ShareLinkView> Links { get; init; } = [];
+
+    public MachineDefinition Definition => Setup.Definition();
+
+    /// <summary>True when the source has been edited since the loaded program was assembled.</summary>
+    public bool SourceIsNewer => Program.Revision != Source.Revision;
+
+    /// <summary>The line of the next instruction, or of the one that faulted.</summary>
+    public int? CurrentLine => LineAt(Run.Fault?.Address ?? Machine.Pc);
+
+    /// <summary>The line, in the source as it is now, that produced an address.</summary>
+    public int? LineAt(int address) => ProgramMap.Of(Program.Image).LineAt(address) is { } line ? Lines.ToEdited(line) : null;
+
+    /// <summary>The first instruction at or after a line of the source as it is now.</summary>
+    public int? AddressOf(int line) => Lines.ToAssembled(line) is { } assembled ? ProgramMap.Of(Program.Image).AddressOf(assembled) : null;
+
+    public SessionView SeenBy(Person person) => person.Role switch
+    {
+        >= Role.Student => this,
+        >= Role.GuestViewer => this with { Library = Empty.Library, Links = Empty.Links },
+        _ => Empty with
+        {
+            Setup = Setup,
+            Source = Source,
+            Problems = Problems,
+            Program = Program,
+            Lines = Lines,
+            Run = Run,
+            Machine = Machine,
+            Marks = Marks,
+        },
+    };
+
+    public SessionFrame? FrameFrom(SessionView earlier)
+    {
+        var frame = new SessionFrame
+        {
+            Setup = Changed(Setup, earlier.Setup),
+            Source = Source.EditFrom(earlier.Source),
+            Problems = Changed(Problems, earlier.Problems),
+            Program = Changed(Program, earlier.Program),
+            Lines = Changed(Lines, earlier.Lines),
+            Run = ReferenceEquals(earlier, Empty) ? Run : Changed(Run, earlier.Run),
+            Machine = Machine.DeltaFrom(earlier.MachineFor(Setup)),
+            Marks = Changed(Marks, earlier.Marks),
+            Log = Journal.Added(Log, earlier.Log),
+            Standing = Changed(Standing, earlier.Standing),
+            File = Changed(File, earlier.File),
+            Room = Changed(Room, earlier.Room),
+            Chat = Journal.Added(Chat, earlier.Chat),
+            Gesture = Changed(Gesture, earlier.Gesture),
+            Library = Changed(Library, earlier.Library),
+            Links = Links.SequenceEqual(earlier.Links) ? null : Links,
+        };
+        return frame == SessionFrame.Nothing ? null : frame;
+    }
+
+    public SessionView Apply(SessionFrame frame)
+    {
+        var machine = MachineFor(frame.Setup ?? Setup);
+        return new()
+        {
+            Setup = frame.Setup ?? Setup,
+            Source = frame.Source is { } edit ? Source.Apply(edit) : Source,
+            Problems = frame.Problems ?? Problems,
+            Program = frame.Program ?? Program,
+            Lines = frame.Lines ?? Lines,
+            Run = frame.Run ?? Run,
+            Machine = frame.Machine is { } delta ? machine.Apply(delta) : machine,
+            Marks = frame.Marks ?? Marks,
+            Log = Journal.Extend(Log, frame.Log),
+            Standing = frame.Standing ?? Standing,
+            File = frame.File ?? File,
+            Room = frame.Room ?? Room,
+            Chat = Journal.Extend(Chat, frame.Chat),
+            Gesture = frame.Gesture ?? Gesture,
+            Library = frame.Library ?? Library,
+            Links = frame.Links ?? Links,
+        };
+    }
+
+    private static T? Changed<T>(T now, T earlier)
+        where T : class => now.Equals(earlier) ? null : now;
+
+    private MachineState MachineFor(MachineSetup setup) => setup.Machine == Setup.Machine ? Machine : MachineState.Blank(setup.Definition());
+}

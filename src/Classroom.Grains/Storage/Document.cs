@@ -1,0 +1,106 @@
+using Orleans.Storage;
+
+namespace Classroom.Grains;
+
+/// <summary>
+/// One stored record of a reentrant grain. Changes apply in memory at once, one write is under way at a time and
+/// carries all changes before it, and a failed write leaves the document unsaved for the grain's timer to try again.
+/// </summary>
+internal sealed class Document<T>(IPersistentState<T> stored, IGrainBase grain, GrainServices services)
+    where T : class, new()
+{
+    private static readonly TimeSpan _patience = TimeSpan.FromSeconds(5);
+
+    private Lazy<T?>? _unsaved;
+    private Task<bool>? _writing;
+    private long _changes;
+    private long _savedChanges;
+
+    public T Value
+    {
+        get => (_unsaved is null ? stored.State : _unsaved.Value) ?? new();
+        set => Change(new(value));
+    }
+
+    public bool IsSaved => _savedChanges == _changes;
+
+    public bool IsFailing { get; private set; }
+
+    /// <summary>For a value that is costly to make and changes far more often than it is written.</summary>
+    public void SetLazily(Func<T> make) => Change(new(make, LazyThreadSafetyMode.None));
+
+    public Task<bool> Erase()
+    {
+        Change(new((T?)null));
+        return Save();
+    }
+
+    /// <summary>True once every change so far is on disk; false when storage fails or keeps us waiting.</summary>
+    public async Task<bool> Save()
+    {
+        var wanted = _changes;
+        try
+        {
+            while (_savedChanges < wanted)
+            {
+                if (!await (_writing ??= Write()).WaitAsync(_patience, services.Time))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+        catch (TimeoutException)
+        {
+            IsFailing = true;
+            return false;
+        }
+    }
+
+    private void Change(Lazy<T?> value)
+    {
+        _unsaved = value;
+        _changes++;
+    }
+
+    private async Task<bool> Write()
+    {
+        await Task.Yield();
+        var changes = _changes;
+        try
+        {
+            var value = _unsaved!.Value;
+            stored.State = value ?? new();
+            await (value is null ? stored.ClearStateAsync() : stored.WriteStateAsync());
+            (_savedChanges, IsFailing) = (changes, false);
+        }
+        catch (Exception error)
+        {
+            Report(error);
+        }
+
+        _writing = null;
+        return !IsFailing;
+    }
+
+    private void Report(Exception error)
+    {
+        services.Metrics.FailedSaves.Add(1);
+        if (!IsFailing)
+        {
+            services.Log.SaveFailed(typeof(T).Name, grain.GrainContext.GrainId, error);
+        }
+
+        IsFailing = true;
+        if (error is InconsistentStateException)
+        {
+            // Another activation has written since we read; it holds the truth.
+            grain.DeactivateOnIdle();
+        }
+        else
+        {
+            services.Runtime.DelayDeactivation(grain.GrainContext, TimeSpan.FromMinutes(30));
+        }
+    }
+}
