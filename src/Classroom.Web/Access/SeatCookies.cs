@@ -1,0 +1,31 @@
+using Microsoft.AspNetCore.Http;
+
+namespace Classroom.Web;
+
+/// <summary>A browser keeps one seat in each class, and one practice session on each machine.</summary>
+internal static class SeatCookies
+{
+    private const string SeatPrefix = "ens-seat-";
+
+    public static string ForClass(string classId) => SeatPrefix + classId;
+
+    public static string ForPractice(MachineDefinition machine) => $"ens-practice-{machine.Id}";
+
+    /// <summary>The actor's id is the session's.</summary>
+    public static Actor ReadSeat(this HttpContext http, string cookie) =>
+        Actor.FromToken(http.Request.Cookies[cookie]) is { Kind: ActorKind.Seat } seat ? seat : Actor.Nobody;
+
+    /// <summary>The classes in which this browser has had a seat.</summary>
+    public static IEnumerable<string> SeatedClasses(this HttpContext http) =>
+        http.Request.Cookies.Keys.Where(name => name.StartsWith(SeatPrefix, StringComparison.Ordinal)).Select(name => name[SeatPrefix.Length..]);
+
+    // Not Secure on plain HTTP, where a lab's browsers would drop it.
+    public static void Keep(this HttpContext http, string cookie, string value) => http.Response.Cookies.Append(cookie, value, new()
+    {
+        HttpOnly = true,
+        Secure = http.Request.IsHttps,
+        SameSite = SameSiteMode.Lax,
+        IsEssential = true,
+        MaxAge = TimeSpan.FromDays(365),
+    });
+}

@@ -1,0 +1,35 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Http;
+
+namespace Classroom.Web;
+
+/// <summary>Reads who a request claims to be from its sign-in, cookies or token. What that is worth, a grain decides.</summary>
+internal static class Visitors
+{
+    public static Actor AsStaff(this ClaimsPrincipal? user) => user?.FindFirstValue(ClaimTypes.NameIdentifier) is { } accountId
+        ? Actor.Staff(accountId, user.Identity?.Name ?? "")
+        : Actor.Nobody;
+
+    /// <summary>False for an account that was made only to assist.</summary>
+    public static bool MayCreateClasses(this ClaimsPrincipal user) => user.HasClaim("instructor", "true");
+
+    /// <summary>For the API and the hub: one of our tokens if there is one, and otherwise the signed-in account.</summary>
+    public static Actor Caller(this HttpContext http, string visitor = "")
+    {
+        const string Bearer = "Bearer ";
+        var header = http.Request.Headers.Authorization.ToString();
+        var token = header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) ? header[Bearer.Length..] : (string?)http.Request.Query["access_token"];
+        var actor = Actor.FromToken(token);
+        string? name = http.Request.Query["name"];
+        return actor == Actor.Nobody ? http.User.AsStaff() : actor.Introduced(name, name ?? visitor);
+    }
+
+    /// <summary>Where wrong codes are counted. One IPv6 machine owns a whole /64, so that counts as one address.</summary>
+    public static string Address(this HttpContext http) => http.Connection.RemoteIpAddress switch
+    {
+        null => "",
+        { IsIPv4MappedToIPv6: true } mapped => mapped.MapToIPv4().ToString(),
+        { AddressFamily: System.Net.Sockets.AddressFamily.InterNetworkV6 } address => Convert.ToHexString(address.GetAddressBytes(), 0, 8),
+        var address => address.ToString(),
+    };
+}

@@ -1,0 +1,37 @@
+using System.Reflection;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Classroom.Web;
+
+public static class WebSetup
+{
+    public static IServiceCollection AddClassroomWeb(this IServiceCollection services)
+    {
+        services.AddCascadingAuthenticationState();
+        services.AddRazorComponents().AddInteractiveServerComponents(circuits =>
+        {
+            // Enough for a lecture hall whose Wi-Fi blinks. A circuit that is dropped anyway costs only a reload.
+            circuits.DisconnectedCircuitMaxRetained = 1_000;
+            circuits.DisconnectedCircuitRetentionPeriod = TimeSpan.FromMinutes(1);
+
+            // The truth is in the grains, so a circuit has nothing worth keeping.
+            circuits.PersistedCircuitInMemoryMaxRetained = 0;
+        });
+        return services.AddSingleton<PageAssemblies>().AddClassroomApi();
+    }
+
+    /// <param name="pageAssemblies">Where the host keeps pages of its own.</param>
+    public static WebApplication MapClassroomWeb(this WebApplication app, params Assembly[] pageAssemblies)
+    {
+        app.Services.GetRequiredService<PageAssemblies>().AddRange(pageAssemblies);
+        app.MapStaticAssets();
+        app.MapClassroomApi();
+        app.MapRazorComponents<App>()
+            .AddAdditionalAssemblies(pageAssemblies)
+            .AddInteractiveServerRenderMode(circuits => circuits.ContentSecurityFrameAncestorsPolicy = "'none'");
+        return app;
+    }
+}
+
+internal sealed class PageAssemblies : List<Assembly>;
