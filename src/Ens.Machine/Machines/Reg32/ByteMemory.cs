@@ -7,7 +7,7 @@ internal sealed class ByteMemory() : PagedMemory(Size)
 {
     public const int Size = 1 << 24;
 
-    private readonly PagedMemory<uint> _words = new(Size / sizeof(uint));
+    private readonly GrowingMemory _words = new(Size / sizeof(uint));
     private MemorySnapshot? _snapshot;
 
     /// <summary>Whether every byte of an access lies in memory.</summary>

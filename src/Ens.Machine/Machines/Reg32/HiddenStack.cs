@@ -7,7 +7,7 @@ internal sealed class HiddenStack
 {
     private const int Capacity = 1 << 20;
 
-    public PagedMemory<uint> Entries { get; } = new(Capacity);
+    public GrowingMemory Entries { get; } = new(Capacity);
 
     public int Depth { get; set; }
 
