@@ -38,31 +38,31 @@ internal sealed partial class EnsCpu
                     Put(instruction.First, Pop());
                     break;
                 case Operation.Add:
-                    _registers[Register.A] = Keep(Outcome.Add(Get(instruction.First), Get(instruction.Second)));
+                    _registers[Register.A] = Keep(AluOutcome.Add(Get(instruction.First), Get(instruction.Second)));
                     break;
                 case Operation.Sub:
-                    _registers[Register.A] = Keep(Outcome.Subtract(Get(instruction.First), Get(instruction.Second)));
+                    _registers[Register.A] = Keep(AluOutcome.Subtract(Get(instruction.First), Get(instruction.Second)));
                     break;
                 case Operation.Mul:
-                    _registers[Register.A] = Keep(Outcome.Multiply(Get(instruction.First), Get(instruction.Second)));
+                    _registers[Register.A] = Keep(AluOutcome.Multiply(Get(instruction.First), Get(instruction.Second)));
                     break;
                 case Operation.Div when Get(instruction.Second) is not 0 and var divisor:
-                    _registers[Register.A] = Keep(Outcome.Divide(Get(instruction.First), divisor));
+                    _registers[Register.A] = Keep(AluOutcome.Divide(Get(instruction.First), divisor));
                     break;
                 case Operation.Mod when Get(instruction.Second) is not 0 and var divisor:
-                    _registers[Register.A] = Keep(Outcome.Remainder(Get(instruction.First), divisor));
+                    _registers[Register.A] = Keep(AluOutcome.Remainder(Get(instruction.First), divisor));
                     break;
                 case Operation.Inc:
-                    Put(instruction.First, Keep(Outcome.Add(Get(instruction.First), 1)));
+                    Put(instruction.First, Keep(AluOutcome.Add(Get(instruction.First), 1)));
                     break;
                 case Operation.Dec:
-                    Put(instruction.First, Keep(Outcome.Subtract(Get(instruction.First), 1)));
+                    Put(instruction.First, Keep(AluOutcome.Subtract(Get(instruction.First), 1)));
                     break;
                 case Operation.Neg:
-                    Put(instruction.First, Keep(Outcome.Subtract(0, Get(instruction.First))));
+                    Put(instruction.First, Keep(AluOutcome.Subtract(0, Get(instruction.First))));
                     break;
                 case Operation.Cmp:
-                    Keep(Outcome.Subtract(Get(instruction.First), Get(instruction.Second)));
+                    Keep(AluOutcome.Subtract(Get(instruction.First), Get(instruction.Second)));
                     break;
                 case Operation.And:
                     _registers[Register.A] = Get(instruction.First) & Get(instruction.Second);
@@ -117,10 +117,10 @@ internal sealed partial class EnsCpu
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Keep(Outcome outcome) => (_outcome = outcome).Result;
+    private int Keep(AluOutcome outcome) => (_outcome = outcome).Result;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Sum(in Access access) => (ushort)(_registers[access.Base & (RegisterFile.Length - 1)] + access.Offset);
+    private int Sum(in Access access) => (ushort)(_registers[access.Base] + access.Offset);
 
     /// <summary>Reads an operand that does not involve SR.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -144,7 +144,7 @@ internal sealed partial class EnsCpu
         }
         else
         {
-            _registers[access.Base & (RegisterFile.Length - 1)] = value;
+            _registers[access.Base] = value;
         }
     }
 }

@@ -86,7 +86,7 @@ internal sealed partial class EnsCpu
                 Replace(instruction.First, Calculate(instruction.Operation, first, second));
                 break;
             case Operation.Cmp:
-                Keep(Outcome.Subtract(first, second));
+                Keep(AluOutcome.Subtract(first, second));
                 break;
             case Operation.And or Operation.Or or Operation.Xor:
                 _registers[Register.A] = Combine(instruction.Operation, first, second);
@@ -115,16 +115,16 @@ internal sealed partial class EnsCpu
         }
     }
 
-    private static Outcome Calculate(Operation operation, int first, int second) => operation switch
+    private static AluOutcome Calculate(Operation operation, int first, int second) => operation switch
     {
-        Operation.Add => Outcome.Add(first, second),
-        Operation.Sub => Outcome.Subtract(first, second),
-        Operation.Mul => Outcome.Multiply(first, second),
-        Operation.Div => Outcome.Divide(first, second),
-        Operation.Mod => Outcome.Remainder(first, second),
-        Operation.Inc => Outcome.Add(first, 1),
-        Operation.Dec => Outcome.Subtract(first, 1),
-        _ => Outcome.Subtract(0, first),
+        Operation.Add => AluOutcome.Add(first, second),
+        Operation.Sub => AluOutcome.Subtract(first, second),
+        Operation.Mul => AluOutcome.Multiply(first, second),
+        Operation.Div => AluOutcome.Divide(first, second),
+        Operation.Mod => AluOutcome.Remainder(first, second),
+        Operation.Inc => AluOutcome.Add(first, 1),
+        Operation.Dec => AluOutcome.Subtract(first, 1),
+        _ => AluOutcome.Subtract(0, first),
     };
 
     private static int Combine(Operation operation, int first, int second) =>
@@ -170,7 +170,7 @@ internal sealed partial class EnsCpu
     }
 
     /// <summary>Writes a result over its operand, then sets the flags unless the result went to SR itself.</summary>
-    private void Replace(Access access, Outcome outcome)
+    private void Replace(Access access, AluOutcome outcome)
     {
         Write(access, outcome.Result);
         if (Fault is null && access is not { Base: Register.Sr, InMemory: false })

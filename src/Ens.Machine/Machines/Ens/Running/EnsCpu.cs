@@ -15,7 +15,7 @@ internal sealed partial class EnsCpu : Cpu
 
     // SR's entry is unused: its flags come from the last outcome.
     private RegisterFile _registers;
-    private Outcome _outcome = Outcome.FromBits(0);
+    private AluOutcome _outcome = AluOutcome.FromBits(0);
     private bool _haltFlag;
     private InstructionCache _cache;
 
@@ -43,7 +43,7 @@ internal sealed partial class EnsCpu : Cpu
     private int Status
     {
         get => _outcome.Bits | (_haltFlag ? HaltBit : 0);
-        set => (_outcome, _haltFlag) = (Outcome.FromBits(value), (value & HaltBit) != 0);
+        set => (_outcome, _haltFlag) = (AluOutcome.FromBits(value), (value & HaltBit) != 0);
     }
 
     public override uint GetRegister(int index) => (uint)(index == Register.Sr ? Status : _registers[index]);
@@ -71,7 +71,8 @@ internal sealed partial class EnsCpu : Cpu
         var end = Steps + budget;
         while (Steps < end)
         {
-            if (RunFast((int)(end - Steps), breakpoints))
+            // A short program that never repeats an instruction thus starts without compiling the fast loop.
+            if (_cache.Slot(Pc).CanRunFastAt(Pc) && RunFast((int)(end - Steps), breakpoints))
             {
                 return StopReason.Breakpoint;
             }
@@ -115,12 +116,10 @@ internal sealed partial class EnsCpu : Cpu
         _cache.Forget(address);
     }
 
-    /// <summary>A power of two, so that masking an index spares the bounds check.</summary>
-    [InlineArray(Length)]
+    /// <summary>As long as a byte can count, which spares the bounds check.</summary>
+    [InlineArray(256)]
     private struct RegisterFile
     {
-        public const int Length = 32;
-
         private int _first;
     }
 }

@@ -29,9 +29,7 @@ internal struct InstructionCache
     {
         if (cell < _end)
         {
-            ForgetAt(cell);
-            ForgetAt(cell - 1);
-            ForgetAt(cell - 2);
+            ForgetAround(cell);
         }
     }
 
@@ -41,13 +39,15 @@ internal struct InstructionCache
         _end = 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ForgetAt(int address)
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private void ForgetAround(int cell)
     {
-        ref var slot = ref Slot(address);
-        if (slot.Address == address)
+        for (var address = cell - Instruction.LongestSize + 1; address <= cell; address++)
         {
-            slot.Address = -1;
+            if (Slot(address).Address == address)
+            {
+                Slot(address).Address = -1;
+            }
         }
     }
 

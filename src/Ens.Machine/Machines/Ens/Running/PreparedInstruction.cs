@@ -45,6 +45,8 @@ internal record struct PreparedInstruction(
     /// <summary>True when its last word is the last of memory.</summary>
     public readonly bool EndsMemory => Next == 0;
 
+    public readonly bool CanRunFastAt(int pc) => Address == pc && Shortcut != NoShortcut;
+
     public static PreparedInstruction Of(Dialect dialect, Instruction instruction, int address)
     {
         var form = dialect.Forms[instruction.Opcode];

@@ -7,7 +7,7 @@ namespace Ens.Machine.EnsFamily;
 /// An arithmetic operation worked out twice without truncation, on signed and on unsigned operands. The five flags
 /// follow from the pair, so the CPU keeps the last outcome and derives a flag only when something asks for it.
 /// </summary>
-internal readonly record struct Outcome(int Signed, int Unsigned)
+internal readonly record struct AluOutcome(int Signed, int Unsigned)
 {
     public int Result => (ushort)Signed;
 
@@ -26,26 +26,26 @@ internal readonly record struct Outcome(int Signed, int Unsigned)
     public int Bits => (Zero ? 1 : 0) | (Carry ? 2 : 0) | (Overflow ? 4 : 0) | (Parity ? 8 : 0) | (Sign ? 16 : 0);
 
     /// <summary>An outcome whose flags are the low five bits of <paramref name="bits"/>.</summary>
-    public static Outcome FromBits(int bits)
+    public static AluOutcome FromBits(int bits)
     {
         var (zero, carry, overflow, parity, sign) = (bits & 1, (bits >> 1) & 1, (bits >> 2) & 1, (bits >> 3) & 1, (bits >> 4) & 1);
         return new((short)((sign << 15) | (sign ^ parity)) + (overflow << 16), (carry << 16) | (zero ^ 1));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Outcome Add(int a, int b) => new((short)a + (short)b, a + b);
+    public static AluOutcome Add(int a, int b) => new((short)a + (short)b, a + b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Outcome Subtract(int a, int b) => new((short)a - (short)b, a - b);
+    public static AluOutcome Subtract(int a, int b) => new((short)a - (short)b, a - b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Outcome Multiply(int a, int b) => new((short)a * (short)b, a * b);
+    public static AluOutcome Multiply(int a, int b) => new((short)a * (short)b, a * b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Outcome Divide(int a, int b) => WithoutCarry((short)a / (short)b);
+    public static AluOutcome Divide(int a, int b) => WithoutCarry((short)a / (short)b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Outcome Remainder(int a, int b) => WithoutCarry((short)a % (short)b);
+    public static AluOutcome Remainder(int a, int b) => WithoutCarry((short)a % (short)b);
 
     /// <summary>Whether a branch instruction jumps after this outcome.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -67,5 +67,5 @@ internal readonly record struct Outcome(int Signed, int Unsigned)
     };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Outcome WithoutCarry(int signed) => new(signed, (ushort)signed);
+    private static AluOutcome WithoutCarry(int signed) => new(signed, (ushort)signed);
 }
