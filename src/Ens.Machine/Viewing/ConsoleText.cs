@@ -34,8 +34,18 @@ public sealed class ConsoleText
         return Slice(from < End && char.IsLowSurrogate(From(from)[0]) ? from + 1 : from, End);
     }
 
-    internal ConsoleText Append(ReadOnlySpan<char> text, int keep) =>
-        text.IsEmpty ? this : Splice(Math.Max(Start, End + text.Length - keep), End, text);
+    /// <summary>Adds <paramref name="text"/>, and drops whole characters from the start until no more than <paramref name="keep"/> are left.</summary>
+    internal ConsoleText Append(ReadOnlySpan<char> text, int keep)
+    {
+        if (text.IsEmpty)
+        {
+            return this;
+        }
+
+        var start = Math.Max(Start, End + text.Length - keep);
+        var first = start < End ? From(start) : text[(int)(start - End)..];
+        return Splice(first is [var half, ..] && char.IsLowSurrogate(half) ? start + 1 : start, End, text);
+    }
 
     internal ConsoleDelta? DeltaFrom(ConsoleText earlier)
     {
@@ -48,12 +58,9 @@ public sealed class ConsoleText
 
         // Half a surrogate pair would not survive JSON.
         differs -= differs > shared && char.IsHighSurrogate(From(differs - 1)[0]) ? 1 : 0;
-        if (differs == shared || (shared > Start && char.IsLowSurrogate(From(shared)[0])))
-        {
-            return new(Start, Start, ToString());
-        }
-
-        return new(Start, differs, Slice(differs, End), shared > Start ? Slice(Start, shared) : null);
+        return differs == shared
+            ? new(Start, Start, ToString())
+            : new(Start, differs, Slice(differs, End), shared > Start ? Slice(Start, shared) : null);
     }
 
     internal ConsoleText Apply(ConsoleDelta delta) => delta.Before is { } before
