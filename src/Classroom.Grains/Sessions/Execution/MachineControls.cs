@@ -51,6 +51,9 @@ internal sealed class MachineControls(Bench bench, Workspace workspace, SessionL
             case StepBack or RunBack or Seek or FindCellWriter or FindRegisterWriter:
                 Runner.Start(GoalInHistory(command), Pace.Travel);
                 break;
+            case Input input:
+                TypeLine(input.Text);
+                break;
             case SetSpeed speed:
                 Runner.SetSpeed(InRange(speed.StepsPerSecond, 0, FastestThrottle) == 0 ? null : speed.StepsPerSecond);
                 break;
@@ -165,6 +168,19 @@ internal sealed class MachineControls(Bench bench, Workspace workspace, SessionL
         Runner.Start(goal, pace);
     }
 
+    private void TypeLine(string text)
+    {
+        var run = Runner.View();
+        RefusedException.ThrowIf(text.Length > LongestInput, "text-too-long", LongestInput);
+        RefusedException.ThrowIf(text.AsSpan().ContainsAny('\r', '\n'), "one-line-only");
+        RefusedException.ThrowIf(run.State != RunState.NeedsInput && run.RecordedInput is null, "not-waiting-for-input");
+        Runner.Disturb(debugger => debugger.Type(text));
+        if (run.State != RunState.NeedsInput)
+        {
+            Runner.Start(Goal.Step, Pace.Travel);
+        }
+    }
+
     private Goal GoalInHistory(MachineCommand command) => command switch
     {
         RunBack => Goal.RunBack,
@@ -178,11 +194,6 @@ internal sealed class MachineControls(Bench bench, Workspace workspace, SessionL
     {
         switch (command)
         {
-            case Input input:
-                RefusedException.ThrowIf(input.Text.Length > LongestInput, "text-too-long", LongestInput);
-                RefusedException.ThrowIf(input.Text.AsSpan().ContainsAny('\r', '\n'), "one-line-only");
-                RefusedException.ThrowIf(Runner.View().State != RunState.NeedsInput, "not-waiting-for-input");
-                return debugger => debugger.Type(input.Text);
             case UseDevice use:
                 RefusedException.ThrowIf(!Machine.Devices.Contains(use.Device), "no-such-device");
                 return debugger => debugger.UseDevice(use.Device, use.Action, (int)InRange(use.Value, 0, ushort.MaxValue));

@@ -41,7 +41,8 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
             : Debugger.Wanted is not null && _stop == Outcome.NeedsInput ? RunState.NeedsInput
             : Debugger.Step == 0 && _stop is not Outcome.Breakpoint ? RunState.Ready
             : RunState.Paused;
-        return new(state, _stop, Speed, state == RunState.NeedsInput ? Debugger.Wanted : null, Debugger.Fault, Debugger.FaultCause);
+        var wanted = state == RunState.NeedsInput ? Debugger.Wanted : null;
+        return new(state, _stop, Speed, wanted, Debugger.Fault, Debugger.FaultCause, IsRunning ? null : Debugger.RecordedInput);
     }
 
     public void Replace(Debugger next)
@@ -53,7 +54,6 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
     public void Start(Goal goal, Pace pace)
     {
         Interrupt();
-        Debugger.Cancel();
         Debugger.Start(goal);
         (_pace, _isSuspended) = (pace, false);
         Continue();

@@ -14,13 +14,15 @@ public sealed record LoadedProgram(ProgramImage Image, string Revision)
 /// <param name="Speed">Steps a second; null for full speed.</param>
 /// <param name="Wanted">What to type, in <see cref="RunState.NeedsInput"/>.</param>
 /// <param name="FaultCause">The store that overwrote the faulting code, if one did.</param>
+/// <param name="RecordedInput">In the past, the line that the next instruction read. Typing another starts a new future.</param>
 public sealed record RunView(
     RunState State,
     Outcome? Stop = null,
     int? Speed = null,
     InputKind? Wanted = null,
     Fault? Fault = null,
-    Overwrite? FaultCause = null);
+    Overwrite? FaultCause = null,
+    string? RecordedInput = null);
 
 public enum RunState
 {
