@@ -1,1 +1,7 @@
-WebApplication.Create(args).Run();
+using Classroom.Host.Commands;
+
+var commandLine = new CommandLine(args);
+commandLine.Add(BackupCommands.Backup(commandLine));
+commandLine.Add(BackupCommands.Restore(commandLine));
+commandLine.Add(AccountCommands.Create(commandLine));
+return await commandLine.RunAsync();

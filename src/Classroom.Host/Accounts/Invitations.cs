@@ -1,0 +1,57 @@
+using System.Buffers.Text;
+using System.Security.Cryptography;
+using System.Text;
+using Classroom.Host.Storage;
+using Microsoft.EntityFrameworkCore;
+
+namespace Classroom.Host.Accounts;
+
+/// <summary>A one-time link that makes an instructor. Only its hash is kept.</summary>
+internal sealed class Invitation
+{
+    public required string TokenHash { get; init; }
+
+    /// <summary>The account that made the link, or null for the set-up link printed at start.</summary>
+    public string? InvitedBy { get; init; }
+
+    public required DateTime ExpiresUtc { get; init; }
+}
+
+internal sealed class Invitations(ClassroomDb db, TimeProvider time)
+{
+    public const int DaysValid = 7;
+
+    private DateTime Now => time.GetUtcNow().UtcDateTime;
+
+    /// <returns>The token of a new set-up link, or null if the server already has an account.</returns>
+    public async Task<string?> CreateForSetupAsync() => await db.Users.AnyAsync() ? null : await CreateAsync(invitedBy: null);
+
+    public async Task<string> CreateAsync(string? invitedBy)
+    {
+        await db.Invitations.Where(invitation => invitation.ExpiresUtc <= Now).ExecuteDeleteAsync();
+        var token = Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(24));
+        db.Invitations.Add(new Invitation { TokenHash = Hash(token), InvitedBy = invitedBy, ExpiresUtc = Now.AddDays(DaysValid) });
+        await db.SaveChangesAsync();
+        return token;
+    }
+
+    public async Task<bool> IsOpenAsync(string token, bool forSetup) =>
+        await Matching(token, forSetup).AnyAsync() && !(forSetup && await db.Users.AnyAsync());
+
+    /// <summary>
+    /// Uses a link up; of two people who try at once, one gets true. Every start prints a set-up link, and they all go together.
+    /// </summary>
+    public async Task<bool> TryUseAsync(string token, bool forSetup) =>
+        await IsOpenAsync(token, forSetup)
+        && await (forSetup ? db.Invitations.Where(invitation => invitation.InvitedBy == null) : Matching(token, forSetup))
+            .ExecuteDeleteAsync() > 0;
+
+    private static string Hash(string token) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(token)));
+
+    private IQueryable<Invitation> Matching(string token, bool forSetup)
+    {
+        var hash = Hash(token);
+        return db.Invitations.Where(invitation =>
+            invitation.TokenHash == hash && invitation.ExpiresUtc > Now && (invitation.InvitedBy == null) == forSetup);
+    }
+}

@@ -1,0 +1,73 @@
+using Classroom.Host.SignIn;
+using Microsoft.AspNetCore.Components;
+
+namespace Classroom.Host.Accounts.Pages;
+
+/// <summary>The page behind each of the three links that give an account.</summary>
+public sealed partial class NewAccountPage
+{
+    private bool _isOpen;
+    private Account? _signedIn;
+
+    [Parameter]
+    public string? Invitation { get; set; }
+
+    [Inject]
+    private Admissions Admissions { get; set; } = null!;
+
+    [Inject]
+    private StaffAccounts Accounts { get; set; } = null!;
+
+    [Inject]
+    private NavigationManager Navigation { get; set; } = null!;
+
+    [CascadingParameter]
+    private HttpContext Context { get; set; } = null!;
+
+    [SupplyParameterFromForm]
+    private string? Name { get; set; }
+
+    [SupplyParameterFromForm]
+    private string? Email { get; set; }
+
+    [SupplyParameterFromForm]
+    private string? Password { get; set; }
+
+    private Admission Admission =>
+        Invitation is not null ? new(StaffRole.Instructor, Invitation)
+        : Context.Request.Path.StartsWithSegments("/setup") ? new(StaffRole.Administrator, Context.Request.Query["token"].ToString())
+        : new(StaffRole.Assistant, Context.Request.Query["assist"].ToString());
+
+    private string AfterSignIn => Invitation is null ? Admission.Destination : Context.Request.Path.ToString();
+
+    private (string Title, string Intro, string ClosedHint) Texts => Admission.Role switch
+    {
+        StaffRole.Administrator => (AccountText.SetupTitle, AccountText.SetupIntro, AccountText.SetupClosedHint),
+        StaffRole.Instructor => (AccountText.InviteTitle, AccountText.InviteIntro, AccountText.InviteClosedHint),
+        _ => (AccountText.SignUpTitle, AccountText.SignUpIntro, AccountText.InviteClosedHint),
+    };
+
+    protected override async Task OnInitializedAsync()
+    {
+        // A posted form must be there to be handled. Submitting checks the link, and says so if it closed in the meantime.
+        _isOpen = HttpMethods.IsPost(Context.Request.Method) || await Admissions.IsOpenAsync(Admission);
+        if (Invitation is not null && Context.User.AccountId() is { } id)
+        {
+            _signedIn = await Accounts.FindAsync(id);
+        }
+    }
+
+    private async Task CreateAsync() => await EnterAsync(await Admissions.AdmitAsync(Admission, new NewAccount(Name, Email, Password)));
+
+    private async Task PromoteAsync(Account account)
+    {
+        await Admissions.PromoteAsync(Admission.Token, account);
+        await EnterAsync(account);
+    }
+
+    private async Task EnterAsync(Account account)
+    {
+        await Context.SignInStaffAsync(account);
+        Navigation.NavigateTo(Admission.Destination);
+    }
+}

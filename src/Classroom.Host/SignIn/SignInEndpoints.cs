@@ -1,0 +1,48 @@
+using Classroom.Host.Accounts;
+using Classroom.Host.Settings;
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Classroom.Host.SignIn;
+
+internal static class SignInEndpoints
+{
+    public static void MapStaffSignIn(this WebApplication app)
+    {
+        app.MapPost("/api/v1/tokens", IssueTokenAsync).WithMetadata(new RequestSizeLimitAttribute(4096));
+        app.MapPost("/sign-out", SignOutAsync);
+        if (app.Services.GetRequiredService<Installation>().Oidc.IsEnabled)
+        {
+            app.MapGet(OidcSignIn.StartPath, OidcSignIn.StartAsync);
+        }
+    }
+
+    private static async Task<IResult> IssueTokenAsync(
+        Credentials credentials, PasswordCheck passwords, StaffTokens tokens, HttpContext context)
+    {
+        context.Response.Headers.CacheControl = "no-store";
+        try
+        {
+            return Results.Ok(tokens.Issue(await passwords.CheckAsync(credentials.Email, credentials.Password, context.RequestAborted)));
+        }
+        catch (AccountException refusal)
+        {
+            return Results.Problem(refusal.Message, statusCode: StatusCodes.Status401Unauthorized);
+        }
+    }
+
+    private static async Task<IResult> SignOutAsync(HttpContext context, IAntiforgery antiforgery)
+    {
+        // A forged or stale form ends on the account page, which has a fresh one.
+        if (!await antiforgery.IsRequestValidAsync(context))
+        {
+            return Results.LocalRedirect("/account");
+        }
+
+        await context.SignOutAsync(StaffPrincipal.CookieScheme);
+        return Results.LocalRedirect("/");
+    }
+
+    private sealed record Credentials(string? Email, string? Password);
+}

@@ -1,0 +1,64 @@
+using Classroom.Host.Accounts;
+using Classroom.Host.Settings;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.AspNetCore.SignalR;
+
+namespace Classroom.Host.SignIn;
+
+internal static class SignInServices
+{
+    private const string TokenOrCookie = "Staff";
+
+    public static void AddStaffSignIn(this IServiceCollection services, Installation installation)
+    {
+        var authentication = services.AddAuthentication(TokenOrCookie)
+            .AddPolicyScheme(TokenOrCookie, null, policy => policy.ForwardDefaultSelector = context =>
+                StaffTokens.Find(context.Request) is null ? StaffPrincipal.CookieScheme : StaffTokens.Scheme)
+            .AddScheme<AuthenticationSchemeOptions, StaffTokenHandler>(StaffTokens.Scheme, null)
+            .AddCookie(StaffPrincipal.CookieScheme, cookie => ConfigureCookie(cookie, installation));
+        if (installation.Oidc.IsEnabled)
+        {
+            authentication.AddOidc(installation.Oidc);
+        }
+
+        services.AddAuthorization();
+        services.AddSingleton<StaffTokens>();
+        services.AddSingleton<StaffValidity>();
+        services.AddSingleton<StaffHubFilter>();
+        services.AddScoped<PasswordCheck>();
+        services.AddScoped<Admissions>();
+        services.AddScoped<AuthenticationStateProvider, StaffAuthenticationStateProvider>();
+        services.Configure<HubOptions>(hubs => hubs.AddFilter<StaffHubFilter>());
+    }
+
+    private static void ConfigureCookie(CookieAuthenticationOptions cookie, Installation installation)
+    {
+        cookie.Cookie.Name = installation.CookieName("staff");
+        cookie.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
+        cookie.ExpireTimeSpan = TimeSpan.FromHours(installation.SignIn.Hours);
+        cookie.LoginPath = "/sign-in";
+        cookie.ReturnUrlParameter = "returnUrl";
+        cookie.ForwardForbid = StaffTokens.Scheme;
+        cookie.Events.OnRedirectToLogin = context =>
+        {
+            if (context.Request.Path.StartsWithSegments("/api") || context.Request.Path.StartsWithSegments("/hubs"))
+            {
+                return context.HttpContext.ChallengeAsync(StaffTokens.Scheme);
+            }
+
+            context.Response.Redirect(context.RedirectUri);
+            return Task.CompletedTask;
+        };
+
+        // The cookie is left in place: an answer that deleted it could cross with one that has just replaced it.
+        cookie.Events.OnValidatePrincipal = async context =>
+        {
+            if (!await context.HttpContext.RequestServices.GetRequiredService<StaffValidity>().IsValidAsync(context.Principal!))
+            {
+                context.RejectPrincipal();
+            }
+        };
+    }
+}

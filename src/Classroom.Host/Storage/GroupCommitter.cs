@@ -1,0 +1,132 @@
+using System.Collections.Concurrent;
+using Microsoft.Data.Sqlite;
+using Npgsql;
+
+namespace Classroom.Host.Storage;
+
+/// <summary>
+/// Commits the changes that arrived during the previous commit in one transaction, so that a whole class shares each flush to disk.
+/// It has a thread of its own because SQLite blocks while it flushes, and two cores have few pool threads to spare.
+/// </summary>
+internal sealed partial class GroupCommitter : IDisposable
+{
+    private const int LargestGroup = 500;
+
+    private readonly BlockingCollection<Pending> _queue = [];
+    private readonly Database _database;
+    private readonly ILogger _logger;
+    private readonly Thread _thread;
+    private volatile bool _isFailing;
+
+    public GroupCommitter(Database database, ILogger<GroupCommitter> logger)
+    {
+        _database = database;
+        _logger = logger;
+        _thread = new Thread(CommitUntilDisposed) { Name = "Group commit", IsBackground = true };
+        _thread.UnsafeStart();
+    }
+
+    /// <summary>Whether the latest commit failed because the database is away or full.</summary>
+    public bool IsFailing => _isFailing;
+
+    /// <summary>Completes once the change is on disk, with the result of <see cref="RowChange.Apply"/>.</summary>
+    /// <exception cref="IOException">The change may or may not have been stored, and can be tried again.</exception>
+    public Task<long?> CommitAsync(RowChange change)
+    {
+        var pending = new Pending(change, new TaskCompletionSource<long?>(TaskCreationOptions.RunContinuationsAsynchronously));
+        _queue.Add(pending);
+        return pending.Done.Task;
+    }
+
+    public void Dispose()
+    {
+        _queue.CompleteAdding();
+        _thread.Join();
+        _database.CloseIdleConnections();
+    }
+
+    // A value too large, a constraint or a trigger, as opposed to a database that is away or full.
+    private static bool IsAboutOneRow(Exception failure) => failure switch
+    {
+        SqliteException sqlite => sqlite.SqliteErrorCode is SQLitePCL.raw.SQLITE_TOOBIG or SQLitePCL.raw.SQLITE_CONSTRAINT,
+        PostgresException postgres => postgres.SqlState[..2] is "22" or "23" or "54" or "P0",
+        _ => failure is ArgumentException,
+    };
+
+    private void CommitUntilDisposed()
+    {
+        foreach (var first in _queue.GetConsumingEnumerable())
+        {
+            List<Pending> group = [first];
+            while (group.Count < LargestGroup && _queue.TryTake(out var next))
+            {
+                group.Add(next);
+            }
+
+            Commit(group);
+        }
+    }
+
+    private void Commit(List<Pending> group)
+    {
+        try
+        {
+            var versions = Apply(group);
+            if (_isFailing)
+            {
+                _isFailing = false;
+                LogRecovered();
+            }
+
+            foreach (var (pending, version) in group.Zip(versions))
+            {
+                pending.Done.SetResult(version);
+            }
+        }
+        catch (Exception failure) when (IsAboutOneRow(failure) && group.Count > 1)
+        {
+            group.ForEach(pending => Commit([pending]));
+        }
+        catch (Exception failure)
+        {
+            Report(failure, group[0].Change);
+
+            // The driver's own exception types cannot travel between nodes.
+            group.ForEach(pending => pending.Done.SetException(new IOException($"The state was not saved: {failure.Message}")));
+        }
+    }
+
+    private List<long?> Apply(List<Pending> group)
+    {
+        using var connection = _database.CreateConnection();
+        connection.Open();
+        using var transaction = connection.BeginTransaction();
+        var versions = group.ConvertAll(pending => pending.Change.Apply(transaction));
+        transaction.Commit();
+        return versions;
+    }
+
+    private void Report(Exception failure, RowChange change)
+    {
+        if (IsAboutOneRow(failure))
+        {
+            LogRowRefused(change.Name, change.Key, failure.Message);
+        }
+        else if (!_isFailing)
+        {
+            _isFailing = true;
+            LogFailing(failure);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "The database refused the {StateName} state of {GrainKey}: {Reason}")]
+    private partial void LogRowRefused(string stateName, string grainKey, string reason);
+
+    [LoggerMessage(LogLevel.Error, "The database is not taking writes; work stays in memory until it does")]
+    private partial void LogFailing(Exception failure);
+
+    [LoggerMessage(LogLevel.Warning, "The database is taking writes again")]
+    private partial void LogRecovered();
+
+    private sealed record Pending(RowChange Change, TaskCompletionSource<long?> Done);
+}
