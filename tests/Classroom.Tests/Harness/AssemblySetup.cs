@@ -1,0 +1,9 @@
+using Classroom.Tests.Harness;
+
+// Each of these starts when a test first uses it. A test class asks for one in its constructor.
+[assembly: AssemblyFixture(typeof(ClassroomApp))]
+[assembly: AssemblyFixture(typeof(Browsers))]
+[assembly: AssemblyFixture(typeof(PostgresServer))]
+
+// Servers and browsers are heavy, so a test keeps its turn while it waits.
+[assembly: CollectionBehavior(MaxParallelThreads = 2, ParallelAlgorithm = Xunit.Sdk.ParallelAlgorithm.Conservative)]
