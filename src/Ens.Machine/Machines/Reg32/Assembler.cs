@@ -40,6 +40,9 @@ internal sealed class Assembler(AssemblyContext context)
         _ => token.Text.Equals(part, StringComparison.OrdinalIgnoreCase),
     };
 
+    private static InstructionForm[] Narrow(InstructionForm[] forms, int position, Token token) =>
+        Array.FindAll(forms, form => Matches(PartAt(form, position), token));
+
     /// <summary>What is wrong with a token that none of the remaining forms takes at this position.</summary>
     private static Message Explain(Token token, InstructionForm[] forms, int position)
     {
@@ -107,7 +110,7 @@ internal sealed class Assembler(AssemblyContext context)
         Token? label = null;
         for (var position = 1; ; position++, token = Token.Read(scanner))
         {
-            var matching = Array.FindAll(forms, form => Matches(PartAt(form, position), token));
+            var matching = forms is [var only] && Matches(PartAt(only, position), token) ? forms : Narrow(forms, position, token);
             if (matching.Length == 0)
             {
                 Error(token, Explain(token, forms, position));

@@ -9,7 +9,7 @@ internal readonly record struct Token(string Text, int Line, int Column)
 
     public bool IsEnd => Text.Length == 0;
 
-    public bool IsName => !IsEnd && !char.IsAsciiDigit(Text[0]) && Text.All(LineScanner.IsNameCharacter);
+    public bool IsName => !IsEnd && (char.IsAsciiLetter(Text[0]) || Text[0] == '_') && System.Text.Ascii.IsValid(Text);
 
     /// <summary>Whether it was meant as a number, however bad.</summary>
     public bool IsNumeric => Text is [>= '0' and <= '9', ..] or ['+' or '-', >= '0' and <= '9', ..];

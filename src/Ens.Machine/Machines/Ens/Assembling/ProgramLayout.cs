@@ -22,7 +22,7 @@ internal sealed class ProgramLayout(Dialect dialect, AssemblyContext context)
         {
             context.Warning(place, new("ens.instruction-cut"));
         }
-        else if (!Fits(words.Length, Word.Addresses, place))
+        else if (!Fits(words.Length, place))
         {
             return;
         }
@@ -42,7 +42,7 @@ internal sealed class ProgramLayout(Dialect dialect, AssemblyContext context)
 
     public void AddData(ReadOnlySpan<ushort> words, Place place)
     {
-        if (Fits(words.Length, Word.Addresses, place))
+        if (Fits(words.Length, place))
         {
             Add(words, place, isCode: false);
         }
@@ -57,8 +57,14 @@ internal sealed class ProgramLayout(Dialect dialect, AssemblyContext context)
         }
 
         size = (ushort)size;
-        if (!Fits(size, dialect.Is2001 ? Word.Most : Word.Addresses, place))
+        if (!Fits(size, place))
         {
+            return;
+        }
+
+        if (dialect.Is2001 && Address + size > Word.Most)
+        {
+            context.Error(place, new("ens.reserve-last-cell"));
             return;
         }
 
@@ -135,14 +141,15 @@ internal sealed class ProgramLayout(Dialect dialect, AssemblyContext context)
         return value;
     }
 
-    private bool Fits(int size, int limit, Place place)
+    private bool Fits(int size, Place place)
     {
-        if (Address + size > limit)
+        var fits = Address + size <= Word.Addresses;
+        if (!fits)
         {
-            context.Error(place, new("past-end-of-memory", limit - 1));
+            context.Error(place, new("past-end-of-memory", Word.Most));
         }
 
-        return Address + size <= limit;
+        return fits;
     }
 
     private void AddHole(WrittenOperand written, int index, int shift, int size)

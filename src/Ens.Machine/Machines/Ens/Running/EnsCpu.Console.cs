@@ -64,13 +64,13 @@ internal sealed partial class EnsCpu
 
     private void WriteConsole(Operation operation, Access source, int value)
     {
-        var written = Output.Length;
         if (operation == Operation.WrStr)
         {
             WriteText(Locate(source));
             return;
         }
 
+        var written = Output.Length;
         _ = operation == Operation.WrChar ? Output.Append((char)(byte)value)
             : _writesHexadecimal ? Output.Append(CultureInfo.InvariantCulture, $"0x{value:X4}")
             : Output.Append(CultureInfo.InvariantCulture, $"{(short)value}");
