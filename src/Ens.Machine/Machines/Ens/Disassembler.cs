@@ -46,7 +46,8 @@ internal sealed class Disassembler(Dialect dialect, bool hexadecimal)
     private string Spell(Operand operand) => Operand.Spell(operand.Mode, operand switch
     {
         { NamesRegister: true } => Register.Names[operand.Value],
-        _ when hexadecimal && !dialect.IsWide(operand.Mode) => "0x" + ((byte)operand.Value).ToString("X2", CultureInfo.InvariantCulture),
+        _ when hexadecimal && !dialect.IsWide(operand.Mode) =>
+            "0x" + ((byte)operand.Value).ToString("X2", CultureInfo.InvariantCulture),
         _ when hexadecimal || operand.Mode == Mode.Memory => Unsigned(operand.Value),
         _ => Word.Signed(operand.Value),
     });

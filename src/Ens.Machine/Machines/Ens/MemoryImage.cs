@@ -30,7 +30,8 @@ internal sealed class MemoryImage : ImageFormat
     {
         if (file.Length != FileBytes)
         {
-            throw new BadInputException(new(file.Length < FileBytes ? "ens.image-truncated" : "ens.image-too-large", file.Length, FileBytes));
+            var code = file.Length < FileBytes ? "ens.image-truncated" : "ens.image-too-large";
+            throw new BadInputException(new(code, file.Length, FileBytes));
         }
 
         List<Segment> segments = [];

@@ -62,7 +62,8 @@ internal sealed class ByteConsole(ConsoleInput input, StringBuilder output)
     {
         _unfinished[_unfinishedLength++] = (byte)value;
         Span<char> text = stackalloc char[2];
-        while (Rune.DecodeFromUtf8(_unfinished.AsSpan(0, _unfinishedLength), out var character, out var used) != OperationStatus.NeedMoreData)
+        while (Rune.DecodeFromUtf8(_unfinished.AsSpan(0, _unfinishedLength), out var character, out var used)
+            != OperationStatus.NeedMoreData)
         {
             output.Append(text[..character.EncodeToUtf16(text)]);
             _unfinished.AsSpan(used).CopyTo(_unfinished);

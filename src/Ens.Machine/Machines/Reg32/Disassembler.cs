@@ -35,6 +35,8 @@ internal static class Disassembler
     }
 
     public static string LabelOf(ProgramImage program, int number) => _labels
-        .GetValue(program, static program => program.Symbols.DistinctBy(label => label.Value).ToDictionary(label => label.Value, label => label.Name))
+        .GetValue(program, static program => program.Symbols
+            .DistinctBy(label => label.Value)
+            .ToDictionary(label => label.Value, label => label.Name))
         .GetValueOrDefault(number) ?? string.Create(CultureInfo.InvariantCulture, $"L{number}");
 }

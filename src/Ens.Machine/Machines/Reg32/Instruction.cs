@@ -19,8 +19,8 @@ internal readonly record struct Instruction(Operation Operation, byte I, byte J,
 
     public static Instruction At(ProgramImage program, int number)
     {
-        var head = program.Code[2 * number];
-        return new((Operation)(byte)head, (byte)(head >> 8), (byte)(head >> 16), (byte)(head >> 24), (int)program.Code[(2 * number) + 1]);
+        var (head, value) = (program.Code[2 * number], program.Code[(2 * number) + 1]);
+        return new((Operation)(byte)head, (byte)(head >> 8), (byte)(head >> 16), (byte)(head >> 24), (int)value);
     }
 
     public void AddTo(List<uint> code) => code.AddRange((uint)((int)Operation | (I << 8) | (J << 16) | (K << 24)), (uint)Value);

@@ -70,6 +70,7 @@ internal static class InstructionTable
         new(Operation.ShowByte, "SHOW BYTE ri"),
     ];
 
-    public static Dictionary<string, InstructionForm[]> ByMnemonic { get; } =
-        Forms.GroupBy(form => form.Mnemonic).ToDictionary(group => group.Key, group => group.ToArray(), StringComparer.OrdinalIgnoreCase);
+    public static Dictionary<string, InstructionForm[]> ByMnemonic { get; } = Forms
+        .GroupBy(form => form.Mnemonic)
+        .ToDictionary(group => group.Key, group => group.ToArray(), StringComparer.OrdinalIgnoreCase);
 }

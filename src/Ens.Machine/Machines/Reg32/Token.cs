@@ -14,7 +14,8 @@ internal readonly record struct Token(string Text, int Line, int Column)
     /// <summary>Whether it was meant as a number, however bad.</summary>
     public bool IsNumeric => Text is [>= '0' and <= '9', ..] or ['+' or '-', >= '0' and <= '9', ..];
 
-    public int? Number => int.TryParse(Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? number : null;
+    public int? Number =>
+        int.TryParse(Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     public byte? Register => Text is ['r' or 'R', >= '0' and <= '9' and var digit] ? (byte)(digit - '0') : null;
 

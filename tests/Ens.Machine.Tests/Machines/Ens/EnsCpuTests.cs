@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Ens.Machine.EnsFamily;
 
 namespace Ens.Machine.Tests.Machines.EnsFamily;
@@ -25,7 +26,8 @@ public sealed class EnsCpuTests
 
             var (signed, unsigned) = (Apply((short)a, (short)b), Apply(a, b));
             var result = signed & 0xFFFF;
-            bool[] flags = [result == 0, unsigned is < 0 or > 65535, signed is < -32768 or > 32767, long.PopCount(result) % 2 == 1, result > 32767];
+            var (carry, overflow) = (unsigned is < 0 or > 65535, signed is < -32768 or > 32767);
+            bool[] flags = [result == 0, carry, overflow, long.PopCount(result) % 2 == 1, result > 32767];
             Assert.Equal(result, cpu.GetRegister(Register.A));
             Assert.Equal(flags, Enumerable.Range(0, 5).Select(cpu.GetFlag));
         }
@@ -123,18 +125,21 @@ public sealed class EnsCpuTests
     private static Cpu Load(string source, string id = "ens2025", string stack = "down")
     {
         var machine = MachineCatalogue.Find(id)!;
-        return machine.CreateCpu(machine.Assemble(source).Program!, new() { Settings = new Dictionary<string, string> { ["stack"] = stack } });
+        Dictionary<string, string> settings = new() { ["stack"] = stack };
+        return machine.CreateCpu(machine.Assemble(source).Program!, new() { Settings = settings });
     }
 
     private static string RandomInstruction(Dialect dialect, Random random, string nextLabel)
     {
-        var form = random.GetItems(Array.FindAll(dialect.Forms, form => form.Operation is not Operation.Halt and < Operation.InChar), 1)[0];
-        return form.Pattern.Replace("op1", Pick(form.First), StringComparison.Ordinal).Replace("op2", Pick(form.Second), StringComparison.Ordinal);
+        var form = Any(dialect.Forms.Where(form => form.Operation is not Operation.Halt and < Operation.InChar));
+        return new StringBuilder(form.Pattern).Replace("op1", Pick(form.First)).Replace("op2", Pick(form.Second)).ToString();
 
-        string Pick(OperandUse use) => random.GetItems([.. Enum.GetValues<Mode>().Where(mode => dialect.Allows(use, mode))], 1)[0] switch
+        T Any<T>(params IEnumerable<T> choices) => random.GetItems(choices.ToArray(), 1)[0];
+
+        string Pick(OperandUse use) => Any(Enum.GetValues<Mode>().Where(mode => dialect.Allows(use, mode))) switch
         {
-            (Mode.Register or Mode.Indirect) and var mode => Operand.Spell(mode, random.GetItems(["R1", "R1", "A", "IX", "SP", "SR"], 1)[0]),
-            var mode => Operand.Spell(mode, use == OperandUse.Target ? random.GetItems([nextLabel, "l8"], 1)[0] : Word.Decimal(random.Next(-60, 60))),
+            (Mode.Register or Mode.Indirect) and var mode => Operand.Spell(mode, Any("R1", "R1", "A", "IX", "SP", "SR")),
+            var mode => Operand.Spell(mode, use == OperandUse.Target ? Any(nextLabel, "l8") : Word.Decimal(random.Next(-60, 60))),
         };
     }
 

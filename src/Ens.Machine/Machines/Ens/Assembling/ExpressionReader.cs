@@ -91,7 +91,14 @@ internal sealed class ExpressionReader(SourceLine line, Dialect dialect, int nes
             return Fail(operatorAt, new("ens.expression-divides-by-zero"));
         }
 
-        var result = symbol switch { '+' => left + right, '-' => left - right, '*' => left * right, '/' => left / right, _ => left % right };
+        var result = symbol switch
+        {
+            '+' => left + right,
+            '-' => left - right,
+            '*' => left * right,
+            '/' => left / right,
+            _ => left % right,
+        };
         return Int128.Abs(result) <= long.MaxValue ? (long)result : Fail(operatorAt, new("ens.expression-too-large"));
     }
 

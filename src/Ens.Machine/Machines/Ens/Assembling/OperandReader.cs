@@ -109,7 +109,12 @@ internal readonly struct OperandReader(SourceLine line, Dialect dialect, Instruc
             return null;
         }
 
-        var mode = prefix switch { '/' => Mode.Memory, '$' => Mode.Relative, _ => Scanner.Take('[') ? ReadIndex(start) : Mode.Immediate };
+        var mode = prefix switch
+        {
+            '/' => Mode.Memory,
+            '$' => Mode.Relative,
+            _ => Scanner.Take('[') ? ReadIndex(start) : Mode.Immediate,
+        };
         if (mode == Mode.None)
         {
             return null;

@@ -118,7 +118,13 @@ internal sealed class ProgramLayout(Dialect dialect, AssemblyContext context)
             CopyBlocks(memory);
         }
 
-        return new() { Segments = Segments(memory), Statements = _statements, Symbols = labels.Symbols, StartValues = _extent.ToStartValues() };
+        return new()
+        {
+            Segments = Segments(memory),
+            Statements = _statements,
+            Symbols = labels.Symbols,
+            StartValues = _extent.ToStartValues(),
+        };
     }
 
     private int? Resolve(Hole hole, LabelTable labels)

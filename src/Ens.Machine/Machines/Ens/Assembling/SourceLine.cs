@@ -44,7 +44,8 @@ internal sealed class SourceLine(LineScanner scanner, AssemblyContext context)
     /// <summary>The text read since <paramref name="start"/>, short enough for a message.</summary>
     public string Quote(int start) => Shorten(scanner.Text.AsSpan(start..Position));
 
-    public static string Shorten(ReadOnlySpan<char> text) => text.Length > LongestQuote ? $"{text[..LongestQuote]}…" : text.ToString();
+    public static string Shorten(ReadOnlySpan<char> text) =>
+        text.Length > LongestQuote ? $"{text[..LongestQuote]}…" : text.ToString();
 
     /// <summary>Reports what has been read since <paramref name="start"/>. Always false, for the caller to return.</summary>
     public bool Error(int start, Message message)

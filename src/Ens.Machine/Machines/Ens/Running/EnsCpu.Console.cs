@@ -11,7 +11,12 @@ internal sealed partial class EnsCpu
     {
         if (!Input.TryReadLine(out var line))
         {
-            _stop = WaitFor(operation switch { Operation.InChar => InputKind.Character, Operation.InInt => InputKind.Number, _ => InputKind.Text });
+            _stop = WaitFor(operation switch
+            {
+                Operation.InChar => InputKind.Character,
+                Operation.InInt => InputKind.Number,
+                _ => InputKind.Text,
+            });
             return;
         }
 

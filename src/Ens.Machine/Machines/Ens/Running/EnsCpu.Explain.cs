@@ -44,7 +44,8 @@ internal sealed partial class EnsCpu
             _ => Formula($"A = {first} {SymbolOf(operation)} {second} = {Word.Signed(_registers[Register.A])}"),
         };
 
-        Message Update(string formula) => Formula($"{NameOf(operand)} = {formula} = {Word.Signed(Calculate(operation, value, 0).Result)}");
+        Message Update(string formula) =>
+            Formula($"{NameOf(operand)} = {formula} = {Word.Signed(Calculate(operation, value, 0).Result)}");
     }
 
     private static Message Formula(string text) => new("explain.formula", text);
