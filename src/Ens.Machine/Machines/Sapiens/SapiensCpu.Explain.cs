@@ -8,12 +8,7 @@ internal sealed partial class SapiensCpu
     public override Func<Message> ExplainNext()
     {
         var (operation, mode) = InstructionSet.Decodings[_memory[_pc]];
-        var address = mode switch
-        {
-            Mode.Direct => ReadWord(_pc + 1),
-            Mode.Indirect => ReadWord(ReadWord(_pc + 1)),
-            _ => (ushort)(_pc + 1),
-        };
+        var address = OperandAddress(mode);
         var (ac, value, carry, next) = (_ac, _memory[address], _carry, Word((ushort)(_pc + Instruction.Length(mode))));
         var cell = $"[{Word(address)}]";
         var source = mode is Mode.Direct or Mode.Indirect ? $"{cell} = " : "";

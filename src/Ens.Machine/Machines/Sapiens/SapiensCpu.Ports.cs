@@ -1,16 +1,9 @@
 namespace Ens.Machine.Sapiens;
 
-// IN and OUT. Like the TRAP services, each gives null when the loop can go straight on.
+// IN and OUT. Like the TRAP services, each gives null when the run can go straight on.
 internal sealed partial class SapiensCpu
 {
     private const int LongestQuotedWord = 32;
-
-    private StopReason? InputOutput(Operation operation, int address) => operation switch
-    {
-        Operation.In => In(_memory[address]),
-        Operation.Out => Out(_memory[address]),
-        _ => Trap((Service)_ac, address),
-    };
 
     /// <summary>Ports 0 and 1 are the value and the ready bit of the switches; 2 and 3 are those of the keypad.</summary>
     private StopReason? In(int port)

@@ -1,9 +1,8 @@
-using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 
 namespace Ens.Machine.Sapiens;
 
-/// <summary>The registers and the instruction loop. Ports and TRAP services are in the other parts.</summary>
+/// <summary>The registers, and the instructions that the fast loop leaves. Ports and TRAP services are in other parts.</summary>
 internal sealed partial class SapiensCpu : Cpu
 {
     // Lets a person set N and Z together, which no result can.
@@ -38,9 +37,9 @@ internal sealed partial class SapiensCpu : Cpu
 
     public override int StackDepth => Math.Max((int)(short)(_stackBottom - _sp), 0);
 
-    private bool Negative => _result >= 0x80;
+    private bool Negative => IsNegative(_result);
 
-    private bool Zero => (byte)_result == 0;
+    private bool Zero => IsZero(_result);
 
     public override uint GetRegister(int index) => index switch { 0 => _ac, 1 => _pc, _ => _sp };
 
@@ -70,75 +69,18 @@ internal sealed partial class SapiensCpu : Cpu
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override StopReason Execute(int budget, AddressSet breakpoints)
     {
-        var memory = _memory;
-        int pc = _pc, left = budget;
-        while (left > 0)
+        for (var end = Steps + budget; Steps < end;)
         {
-            var bytes = Fetch(memory, pc);
-            var decoding = InstructionSet.Decodings[(byte)bytes];
-
-            // An immediate operand is simply the one whose address is inside the instruction.
-            int address = (ushort)(bytes >> 8), next = pc + 3;
-            if (decoding.Mode == Mode.Indirect)
+            var ran = Compute((int)(end - Steps), breakpoints);
+            var reason = ran > 0 ? null : ExecuteOne();
+            Steps += reason is StopReason.NeedsInput or StopReason.Fault ? 0 : Math.Max(ran, 1);
+            if (reason is not null || breakpoints.Contains(_pc))
             {
-                address = ReadWord(address);
-            }
-            else if (decoding.Mode != Mode.Direct)
-            {
-                address = (ushort)(pc + 1);
-                next = decoding.Mode == Mode.ImmediateByte ? pc + 2 : decoding.Mode == Mode.None ? pc + 1 : next;
-            }
-
-            switch (decoding.Operation)
-            {
-                case Operation.Nop: break;
-                case Operation.Sta: memory[address] = _ac; break;
-                case Operation.Sts: WriteWord(address, _sp); break;
-                case Operation.Lda: SetResult(memory[address]); break;
-                case Operation.Lds: LoadStackPointer(address); break;
-                case Operation.Add: SetResultAndCarry(_ac + memory[address]); break;
-                case Operation.Adc: SetResultAndCarry(_ac + memory[address] + _carry); break;
-                case Operation.Sub: SetResultAndCarry(_ac - memory[address]); break;
-                case Operation.Sbc: SetResultAndCarry(_ac - memory[address] - _carry); break;
-                case Operation.Or: SetResult(_ac | memory[address]); break;
-                case Operation.Xor: SetResult(_ac ^ memory[address]); break;
-                case Operation.And: SetResult(_ac & memory[address]); break;
-                case Operation.Not: SetResult(~_ac); break;
-                case Operation.Shl: SetResultAndCarry(_ac << 1); break;
-                case Operation.Shr: SetResultAndCarry((_ac >> 1) | (_ac << 8)); break;
-                case Operation.Sra: SetResultAndCarry((_ac >> 1) | (_ac & 0x80) | (_ac << 8)); break;
-                case Operation.Jmp: next = address; break;
-                case Operation.Jn: next = Negative ? address : next; break;
-                case Operation.Jp: next = Negative || Zero ? next : address; break;
-                case Operation.Jz: next = Zero ? address : next; break;
-                case Operation.Jnz: next = Zero ? next : address; break;
-                case Operation.Jc: next = _carry != 0 ? address : next; break;
-                case Operation.Jnc: next = _carry != 0 ? next : address; break;
-                case Operation.Push: memory[--_sp] = _ac; break;
-                case Operation.Pop: SetResult(memory[_sp++]); break;
-                case Operation.Jsr: next = Call(pc, address); break;
-                case Operation.Ret: next = Return(); break;
-                case Operation.Hlt: return Stop(EndProgram(), pc, budget - left + 1);
-                case Operation.Invalid: return Stop(Reject(pc), pc, budget - left);
-                default:
-                    _pc = (ushort)pc;
-                    if (InputOutput(decoding.Operation, address) is { } reason)
-                    {
-                        return reason == StopReason.NeedsInput ? Stop(reason, pc, budget - left) : Stop(reason, next, budget - left + 1);
-                    }
-
-                    break;
-            }
-
-            pc = (ushort)next;
-            left--;
-            if (breakpoints.Contains(pc))
-            {
-                return Stop(StopReason.Breakpoint, pc, budget - left);
+                return reason ?? StopReason.Breakpoint;
             }
         }
 
-        return Stop(StopReason.Budget, pc, budget);
+        return StopReason.Budget;
     }
 
     protected override void SaveState(BinaryWriter writer)
@@ -168,12 +110,37 @@ internal sealed partial class SapiensCpu : Cpu
         _transcript.Load(reader);
     }
 
-    /// <summary>The bytes at <paramref name="pc"/>, lowest first: in one read, unless they cross a page.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Fetch(PagedMemory<byte> memory, int pc) =>
-        BinaryPrimitives.TryReadInt32LittleEndian(memory.RestOfPage(pc), out var bytes)
-            ? bytes
-            : memory[pc] | (ReadWord(pc + 1) << 8);
+    /// <summary>Runs an instruction that <see cref="Compute"/> would not. Null when the run can go straight on.</summary>
+    private StopReason? ExecuteOne()
+    {
+        var (operation, mode) = InstructionSet.Decodings[_memory[_pc]];
+        var (address, next) = (OperandAddress(mode), _pc + Instruction.Length(mode));
+        StopReason? reason = null;
+        switch (operation)
+        {
+            case Operation.Sta: _memory[address] = _ac; break;
+            case Operation.Sts: WriteWord(address, _sp); break;
+            case Operation.Lds: LoadStackPointer(address); break;
+            case Operation.Push: _memory[--_sp] = _ac; break;
+            case Operation.Jsr: next = Call(address, next); break;
+            case Operation.In: reason = In(_memory[address]); break;
+            case Operation.Out: reason = Out(_memory[address]); break;
+            case Operation.Trap: reason = Trap((Service)_ac, address); break;
+            case Operation.Hlt: return EndProgram();
+            default: return Reject(_pc);
+        }
+
+        _pc = reason == StopReason.NeedsInput ? _pc : (ushort)next;
+        return reason;
+    }
+
+    /// <summary>An immediate operand is simply the one whose address is inside the instruction.</summary>
+    private int OperandAddress(Mode mode) => mode switch
+    {
+        Mode.Direct => ReadWord(_pc + 1),
+        Mode.Indirect => ReadWord(ReadWord(_pc + 1)),
+        _ => (ushort)(_pc + 1),
+    };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ReadWord(int address) => _memory[(ushort)address] | (_memory[(ushort)(address + 1)] << 8);
@@ -184,17 +151,6 @@ internal sealed partial class SapiensCpu : Cpu
         _memory[(ushort)(address + 1)] = (byte)(value >> 8);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SetResult(int value) => _result = _ac = (byte)value;
-
-    /// <summary>Bit 8 is the carry of a sum, the borrow of a difference, or the bit that a shift pushed out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SetResultAndCarry(int value)
-    {
-        _carry = (value >> 8) & 1;
-        SetResult(value);
-    }
-
     private void LoadStackPointer(int address)
     {
         _sp = (ushort)ReadWord(address);
@@ -203,18 +159,11 @@ internal sealed partial class SapiensCpu : Cpu
         _stackBottom = Calls.Depth == 0 ? _sp : _stackBottom;
     }
 
-    private int Call(int from, int to)
+    private int Call(int routine, int returnAddress)
     {
-        WriteWord(_sp -= 2, from + 3);
-        Calls.Enter(from, to);
-        return to;
-    }
-
-    private int Return()
-    {
-        Calls.Leave();
-        _sp += 2;
-        return ReadWord(_sp - 2);
+        WriteWord(_sp -= 2, returnAddress);
+        Calls.Enter(_pc, routine);
+        return routine;
     }
 
     private StopReason EndProgram()
@@ -230,12 +179,5 @@ internal sealed partial class SapiensCpu : Cpu
         return InstructionSet.Find(_memory[pc]) is { } row
             ? Fail(FaultKind.InvalidMode, pc, new("sapiens.invalid-mode", first, row.Mnemonic))
             : Fail(FaultKind.InvalidInstruction, pc, new("sapiens.invalid-instruction", first));
-    }
-
-    private StopReason Stop(StopReason reason, int pc, int steps)
-    {
-        _pc = (ushort)pc;
-        Steps += steps;
-        return reason;
     }
 }

@@ -10,6 +10,8 @@ internal struct Alu()
 
     // Lets IRET or a person set S and Z together, which no result can.
     private const int ForcedSignBit = 0x20000;
+    private const int SignBits = SignBit | ForcedSignBit;
+    private const int OverflowBit = SignBit << 3;
 
     private int _result = 1;
     private int _overflow;
@@ -20,7 +22,7 @@ internal struct Alu()
 
     public readonly bool Overflow => (_overflow & SignBit) != 0;
 
-    public readonly bool Sign => (_result & (SignBit | ForcedSignBit)) != 0;
+    public readonly bool Sign => (_result & SignBits) != 0;
 
     /// <summary>Z, C, O and S as bits 4 to 1 of the status word.</summary>
     public int Status
@@ -35,8 +37,13 @@ internal struct Alu()
 
     /// <summary>Conditions 0, 2, 4 and 6 ask for C, O, Z and S; each odd one is the opposite of the one before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool Holds(int condition) =>
-        (condition < 4 ? (condition < 2 ? Carry : Overflow) : (condition < 6 ? Zero : Sign)) == ((condition & 1) == 0);
+    public readonly bool Holds(int condition)
+    {
+        // The bits that each looks at, and whether it wants any of them set. Z is "none of the result's".
+        ReadOnlySpan<int> tested = [CarryBit, CarryBit, OverflowBit, OverflowBit, 0xFFFF, 0xFFFF, SignBits, SignBits];
+        ReadOnlySpan<bool> wanted = [true, false, true, false, false, true, true, false];
+        return (((_result | ((_overflow & SignBit) << 3)) & tested[condition]) != 0) == wanted[condition];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ushort Add(int x, int y)

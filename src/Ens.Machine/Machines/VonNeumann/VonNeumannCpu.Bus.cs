@@ -1,8 +1,6 @@
-using System.Runtime.CompilerServices;
-
 namespace Ens.Machine.VonNeumann;
 
-// Reads and writes, which reach either memory or a device. One comparison settles most of them.
+// Reads and writes, which reach either memory or a device.
 internal sealed partial class VonNeumannCpu
 {
     private readonly Screen _screen;
@@ -42,31 +40,12 @@ internal sealed partial class VonNeumannCpu
     public override void Finish() => Output.Append(_screen.Text());
 
     /// <summary>False when the read needs a key that the input does not have, so the instruction must not start.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool CanRead(int address) => address < _lowestDevice || !LacksKey(address);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ushort Read(int address) => address < _lowestDevice ? _memory[address] : ReadHigh(address);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Write(int address, ushort value)
-    {
-        if (address < _lowestDevice)
-        {
-            _memory[address] = value;
-        }
-        else
-        {
-            WriteHigh(address, value);
-        }
-    }
+    private bool CanRead(int address) =>
+        _standIn is null || DeviceAt(address) != _keyboard || !_standIn.LacksKeyFor(address - _keyboard.Base);
 
     private int Peek(int address) => DeviceAt(address) is { } device ? device.Peek(address - device.Base) : _memory[address];
 
-    private bool LacksKey(int address) =>
-        _standIn is not null && DeviceAt(address) == _keyboard && _standIn.LacksKeyFor(address - _keyboard.Base);
-
-    private ushort ReadHigh(int address)
+    private ushort Read(int address)
     {
         if (DeviceAt(address) is not { } device)
         {
@@ -87,7 +66,7 @@ internal sealed partial class VonNeumannCpu
         return (ushort)device.Read(address - device.Base);
     }
 
-    private void WriteHigh(int address, ushort value)
+    private void Write(int address, ushort value)
     {
         if (DeviceAt(address) is not { } device)
         {

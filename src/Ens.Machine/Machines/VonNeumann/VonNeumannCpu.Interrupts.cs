@@ -7,7 +7,7 @@ internal sealed partial class VonNeumannCpu
     private readonly int _lightsVector;
     private Attention _attention;
 
-    /// <summary>The reasons to leave the fast loop after an instruction, kept together so that one test finds any. They are stored.</summary>
+    /// <summary>What needs looking into after an instruction. The numbers are stored.</summary>
     [Flags]
     private enum Attention
     {
@@ -39,6 +39,8 @@ internal sealed partial class VonNeumannCpu
 
     private bool Requested => _keyboard.Requesting || _lights.Requesting;
 
+    private int StepsBeforeInterrupt => !InterruptsOn ? int.MaxValue : Requested ? 1 : _standIn?.StepsBeforeImpatience ?? int.MaxValue;
+
     /// <summary>Finishes what the last run left undone; null when the next instruction can start.</summary>
     private StopReason? Resume(AddressSet breakpoints)
     {
@@ -50,11 +52,11 @@ internal sealed partial class VonNeumannCpu
         return _pc == _end ? Halt() : null;
     }
 
-    private StopReason? AfterInstruction()
+    private StopReason? AfterInstructions(int count)
     {
         if (InterruptsOn)
         {
-            _standIn?.CountInstruction();
+            _standIn?.CountInstructions(count);
         }
 
         return Settle();
@@ -98,7 +100,7 @@ internal sealed partial class VonNeumannCpu
     {
         var vector = _keyboard.Requesting ? _keyboardVector : _lightsVector;
         (_keyboard.Requesting, _lights.Requesting) = (false, _keyboard.Requesting && _lights.Requesting);
-        _pc = (ushort)EnterHandler(vector, _pc, _pc);
+        _pc = (ushort)EnterHandler(vector, _pc);
         _lastInterrupt = (_lastInterrupt.Count + 1, vector);
 
         // This also drops what the pushes raised if the stack lies on a device: they belong to no instruction.
@@ -106,11 +108,11 @@ internal sealed partial class VonNeumannCpu
         _attention = Attention.None;
     }
 
-    private int EnterHandler(int vector, int from, int returnAddress)
+    private int EnterHandler(int vector, int returnAddress)
     {
         Push(Status);
         Push(returnAddress);
-        return Enter(from, Peek(vector));
+        return Enter(Peek(vector));
     }
 
     private int LeaveHandler()

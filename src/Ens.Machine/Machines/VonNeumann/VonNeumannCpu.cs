@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Ens.Machine.VonNeumann;
 
-/// <summary>The registers and the instruction loop. The bus and interrupts are in the other parts.</summary>
+/// <summary>The registers, and the instructions that the fast loop leaves. The bus and interrupts are in other parts.</summary>
 internal sealed partial class VonNeumannCpu : Cpu
 {
     private const int RegisterCount = 8;
@@ -75,71 +75,24 @@ internal sealed partial class VonNeumannCpu : Cpu
             return stillStopped;
         }
 
-        int pc = _pc, left = budget;
-        while (left > 0)
+        for (var end = Steps + budget; Steps < end;)
         {
-            int word = _memory[pc], next = pc + 1;
-            if ((word & InstructionSet.ForbiddenBits[word >> 11]) != 0)
+            var ran = Compute((int)Math.Min(end - Steps, StepsBeforeInterrupt), breakpoints);
+            if (ran == 0 && ExecuteOne() is { } refusal)
             {
-                return Stop(Reject(pc), pc, budget - left);
+                return refusal;
             }
 
-            ref var a = ref _registers[(word >> 8) & 7];
-            switch ((Opcode)(word >> 11))
+            ran = Math.Max(ran, 1);
+            Steps += ran;
+            var reason = AfterInstructions(ran);
+            if (reason is not null || breakpoints.Contains(_pc))
             {
-                case Opcode.Nop: break;
-                case Opcode.Move: a = B(word); break;
-                case Opcode.Load when CanRead(B(word)): a = Read(B(word)); break;
-                case Opcode.Store: Write(a, B(word)); break;
-                case Opcode.MoveLow: a = (ushort)((a & 0xFF00) | (byte)word); break;
-                case Opcode.MoveHigh: a = (ushort)((word << 8) | (byte)a); break;
-                case Opcode.Push: Push(a); break;
-                case Opcode.Pop when CanPop(): a = Pop(); break;
-                case Opcode.Add: a = _alu.Add(B(word), C(word)); break;
-                case Opcode.Sub: a = _alu.Subtract(B(word), C(word)); break;
-                case Opcode.Or: a = _alu.Logic(B(word) | C(word)); break;
-                case Opcode.And: a = _alu.Logic(B(word) & C(word)); break;
-                case Opcode.Xor: a = _alu.Logic(B(word) ^ C(word)); break;
-                case Opcode.Compare: _alu.Subtract(a, B(word)); break;
-                case Opcode.Not: a = _alu.Logic(~a); break;
-                case Opcode.Inc: a = _alu.Add(a, 1); break;
-                case Opcode.Dec: a = _alu.Add(a, 0xFFFF); break;
-                case Opcode.Neg: a = _alu.Subtract(0, a); break;
-                case Opcode.Cli: InterruptsOn = false; break;
-                case Opcode.Sti: InterruptsOn = true; break;
-                case Opcode.Int: next = EnterHandler((byte)word, pc, next); break;
-                case Opcode.Iret when CanPop() && CanRead((ushort)(_registers[Sp] + 1)): next = LeaveHandler(); break;
-                case Opcode.Jump: next = Jump(pc, next + (sbyte)word); break;
-                case Opcode.JumpRegister: next = Jump(pc, a); break;
-                case Opcode.Call: Push(next); next = Enter(pc, next + (sbyte)word); break;
-                case Opcode.CallRegister: Push(next); next = Enter(pc, a); break;
-                case Opcode.Ret when CanPop(): Calls.Leave(); next = Pop(); break;
-                case Opcode.Branch: next = _alu.Holds((word >> 8) & 7) ? Jump(pc, next + (sbyte)word) : next; break;
-
-                // Only a read that found no key to type gets here.
-                default: return Stop(WaitFor(InputKind.Character), pc, budget - left);
-            }
-
-            pc = (ushort)next;
-            left--;
-            if (_attention != Attention.None || pc == _end)
-            {
-                _pc = (ushort)pc;
-                if (AfterInstruction() is { } reason)
-                {
-                    return Stop(reason, _pc, budget - left);
-                }
-
-                pc = _pc;
-            }
-
-            if (breakpoints.Contains(pc))
-            {
-                return Stop(StopReason.Breakpoint, pc, budget - left);
+                return reason ?? StopReason.Breakpoint;
             }
         }
 
-        return Stop(StopReason.Budget, pc, budget);
+        return StopReason.Budget;
     }
 
     protected override void SaveState(BinaryWriter writer)
@@ -174,46 +127,59 @@ internal sealed partial class VonNeumannCpu : Cpu
         _standIn?.Load(reader);
     }
 
+    /// <summary>Runs an instruction that <see cref="Compute"/> would not. Null when it completed.</summary>
+    private StopReason? ExecuteOne()
+    {
+        int word = _memory[_pc], next = _pc + 1;
+        if ((word & InstructionSet.ForbiddenBits[word >> 11]) != 0)
+        {
+            return Fail(FaultKind.InvalidInstruction, _pc, new("vonneumann.invalid-instruction", SuffixedNumber.Word(word)));
+        }
+
+        ref var a = ref A(word);
+        switch ((Opcode)(word >> 11))
+        {
+            case Opcode.Load when CanRead(B(word)): a = Read(B(word)); break;
+            case Opcode.Store: Write(a, B(word)); break;
+            case Opcode.Push: Push(a); break;
+            case Opcode.Pop when CanPop(): a = Pop(); break;
+            case Opcode.Cli: InterruptsOn = false; break;
+            case Opcode.Sti: InterruptsOn = true; break;
+            case Opcode.Int: next = EnterHandler((byte)word, next); break;
+            case Opcode.Iret when CanPop() && CanRead((ushort)(_registers[Sp] + 1)): next = LeaveHandler(); break;
+            case Opcode.Call: Push(next); next = Enter(next + (sbyte)word); break;
+            case Opcode.CallRegister: Push(next); next = Enter(a); break;
+            case Opcode.Ret when CanPop(): Calls.Leave(); next = Pop(); break;
+
+            // The fast loop leaves only the jumps that land on themselves.
+            case Opcode.Jump or Opcode.JumpRegister or Opcode.Branch: next = _pc; _attention |= Attention.IdleJump; break;
+
+            // What remains is a read that found no key to type.
+            default: return WaitFor(InputKind.Character);
+        }
+
+        _pc = (ushort)next;
+        return null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref ushort A(int word) => ref _registers[(word >> 8) & 7];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ushort B(int word) => _registers[(word >> 5) & 7];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ushort C(int word) => _registers[(word >> 2) & 7];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Push(int value) => Write(--_registers[Sp], (ushort)value);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool CanPop() => CanRead(_registers[Sp]);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ushort Pop() => Read(_registers[Sp]++);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Jump(int from, int to)
+    private int Enter(int routine)
     {
-        if (to == from)
-        {
-            _attention |= Attention.IdleJump;
-        }
-
-        return to;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Enter(int from, int to)
-    {
-        Calls.Enter(from, (ushort)to);
-        return to;
-    }
-
-    private StopReason Reject(int pc) =>
-        Fail(FaultKind.InvalidInstruction, pc, new("vonneumann.invalid-instruction", SuffixedNumber.Word(_memory[pc])));
-
-    private StopReason Stop(StopReason reason, int pc, int steps)
-    {
-        _pc = (ushort)pc;
-        Steps += steps;
-        return reason;
+        Calls.Enter(_pc, (ushort)routine);
+        return routine;
     }
 }

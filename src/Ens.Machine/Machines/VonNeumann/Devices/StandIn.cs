@@ -18,7 +18,10 @@ internal sealed class StandIn(ConsoleInput input, Keyboard keyboard, Lights ligh
     /// <summary>True when the program has run long enough with interrupts on to be given one.</summary>
     public bool IsImpatient => _quiet == Patience;
 
-    public void CountInstruction() => _quiet += _quiet < Patience ? 1 : 0;
+    /// <summary>Once it is impatient with nothing to offer, only a write to a device can change that.</summary>
+    public int StepsBeforeImpatience => IsImpatient ? int.MaxValue : Patience - _quiet;
+
+    public void CountInstructions(int count) => _quiet += Math.Min(count, Patience - _quiet);
 
     public void RestartCount() => _quiet = 0;
 

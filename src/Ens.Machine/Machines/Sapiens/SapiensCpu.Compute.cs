@@ -1,0 +1,124 @@
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+
+namespace Ens.Machine.Sapiens;
+
+// The fast loop. It calls nothing, so the JIT keeps the machine's registers in the host's.
+internal sealed partial class SapiensCpu
+{
+    // Beyond the last operation, so that one jump table tells the modes apart too.
+    private const Operation Immediate = Operation.Hlt + 1;
+    private const Operation Indirect = Immediate | Operation.Invalid;
+
+    private static readonly Operation[] _cases = Array.ConvertAll(InstructionSet.Decodings, decoding => decoding.Mode switch
+    {
+        Mode.Indirect => Indirect,
+        Mode.ImmediateByte => Immediate | decoding.Operation,
+        _ => decoding.Operation,
+    });
+
+    /// <summary>Runs until it meets a rare instruction or a write to a shared page, and returns how many it ran.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private int Compute(int budget, AddressSet breakpoints)
+    {
+        var (memory, cases) = (_memory, _cases);
+        int pc = _pc, ac = _ac, result = _result, left = budget;
+        var bytes = memory[pc] | (ReadWord(pc + 1) << 8);
+        while (true)
+        {
+            int operand = (ushort)(bytes >> 8);
+            switch (cases[(byte)bytes])
+            {
+                // Follows the pointer, and goes round again as the direct form of the same instruction.
+                case Indirect: bytes = (bytes & 0xFC) | (ReadWord(operand) << 8); continue;
+
+                case Operation.Nop: pc++; break;
+                case Operation.Lda: result = ac = memory[operand]; pc += 3; break;
+                case Operation.Add: result = ac = Carry(ac + memory[operand]); pc += 3; break;
+                case Operation.Adc: result = ac = Carry(ac + memory[operand] + _carry); pc += 3; break;
+                case Operation.Sub: result = ac = Carry(ac - memory[operand]); pc += 3; break;
+                case Operation.Sbc: result = ac = Carry(ac - memory[operand] - _carry); pc += 3; break;
+                case Operation.Or: result = ac |= memory[operand]; pc += 3; break;
+                case Operation.Xor: result = ac ^= memory[operand]; pc += 3; break;
+                case Operation.And: result = ac &= memory[operand]; pc += 3; break;
+
+                case Immediate | Operation.Lda: result = ac = (byte)operand; pc += 2; break;
+                case Immediate | Operation.Add: result = ac = Carry(ac + (byte)operand); pc += 2; break;
+                case Immediate | Operation.Adc: result = ac = Carry(ac + (byte)operand + _carry); pc += 2; break;
+                case Immediate | Operation.Sub: result = ac = Carry(ac - (byte)operand); pc += 2; break;
+                case Immediate | Operation.Sbc: result = ac = Carry(ac - (byte)operand - _carry); pc += 2; break;
+                case Immediate | Operation.Or: result = ac |= (byte)operand; pc += 2; break;
+                case Immediate | Operation.Xor: result = ac ^= (byte)operand; pc += 2; break;
+                case Immediate | Operation.And: result = ac &= (byte)operand; pc += 2; break;
+
+                case Operation.Not: result = ac ^= 0xFF; pc++; break;
+                case Operation.Shl: result = ac = Carry(ac << 1); pc++; break;
+                case Operation.Shr: result = ac = Carry((ac >> 1) | (ac << 8)); pc++; break;
+                case Operation.Sra: result = ac = Carry((ac >> 1) | (ac & 0x80) | (ac << 8)); pc++; break;
+
+                case Operation.Jmp: pc = operand; break;
+                case Operation.Jn: pc = IsNegative(result) ? operand : pc + 3; break;
+                case Operation.Jp: pc = IsNegative(result) || IsZero(result) ? pc + 3 : operand; break;
+                case Operation.Jz: pc = IsZero(result) ? operand : pc + 3; break;
+                case Operation.Jnz: pc = IsZero(result) ? pc + 3 : operand; break;
+                case Operation.Jc: pc = _carry != 0 ? operand : pc + 3; break;
+                case Operation.Jnc: pc = _carry != 0 ? pc + 3 : operand; break;
+
+                case Operation.Sta when TryStore(memory, operand, ac): pc += 3; break;
+                case Operation.Push when TryStore(memory, _sp - 1, ac): _sp--; pc++; break;
+                case Operation.Pop: result = ac = memory[_sp++]; pc++; break;
+                case Operation.Jsr when Owns(memory, _sp - 2) && TryStore(memory, _sp - 1, (pc + 3) >> 8):
+                    TryStore(memory, _sp -= 2, pc + 3);
+                    Calls.Enter(pc, operand);
+                    pc = operand;
+                    break;
+                case Operation.Ret:
+                    pc = ReadWord(_sp);
+                    _sp += 2;
+                    Calls.Leave();
+                    break;
+
+                default: goto Leave;
+            }
+
+            // The next instruction comes in one read, unless it is at the very end of its page.
+            pc = (ushort)pc;
+            if (--left == 0 || !BinaryPrimitives.TryReadInt32LittleEndian(memory.RestOfPage(pc), out bytes) || breakpoints.Contains(pc))
+            {
+                break;
+            }
+        }
+
+    Leave:
+        (_pc, _ac, _result) = ((ushort)pc, (byte)ac, result);
+        return budget - left;
+    }
+
+    private static bool IsNegative(int result) => result >= 0x80;
+
+    private static bool IsZero(int result) => (byte)result == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Owns(PagedMemory<byte> memory, int address) => !Unsafe.IsNullRef(ref memory.OwnedCell((ushort)address));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryStore(PagedMemory<byte> memory, int address, int value)
+    {
+        ref var cell = ref memory.OwnedCell((ushort)address);
+        if (Unsafe.IsNullRef(ref cell))
+        {
+            return false;
+        }
+
+        cell = (byte)value;
+        return true;
+    }
+
+    /// <summary>Moves bit 8 to C: the carry of a sum, the borrow of a difference, or the bit that a shift pushed out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Carry(int value)
+    {
+        _carry = (value >> 8) & 1;
+        return (byte)value;
+    }
+}
