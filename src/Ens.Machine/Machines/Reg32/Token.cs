@@ -5,8 +5,6 @@ namespace Ens.Machine.Reg32;
 /// <summary>A word, a number with its sign, or one other character. At the end of a line its text is empty.</summary>
 internal readonly record struct Token(string Text, int Line, int Column)
 {
-    private const int LongestQuote = 40;
-
     public bool IsEnd => Text.Length == 0;
 
     public bool IsName => !IsEnd && (char.IsAsciiLetter(Text[0]) || Text[0] == '_') && System.Text.Ascii.IsValid(Text);
@@ -20,7 +18,7 @@ internal readonly record struct Token(string Text, int Line, int Column)
     public byte? Register => Text is ['r' or 'R', >= '0' and <= '9' and var digit] ? (byte)(digit - '0') : null;
 
     /// <summary>Its text, short enough for a message.</summary>
-    public string Quote => Text.Length > LongestQuote ? $"{Text[..LongestQuote]}…" : Text;
+    public string Quote => new SourceText(Text, Line, 0, Text.Length).Excerpt;
 
     public static Token Read(LineScanner scanner)
     {

@@ -37,7 +37,7 @@ internal sealed class Assembler(Dialect dialect, AssemblyContext context)
         }
     }
 
-    private void ReadStatement(SourceLine line, string word, Place place)
+    private void ReadStatement(SourceLine line, string word, SourceText place)
     {
         var isInstruction = dialect.Opcodes.TryGetValue(word, out var opcode);
         if (word.Length == 0)
@@ -46,11 +46,11 @@ internal sealed class Assembler(Dialect dialect, AssemblyContext context)
         }
         else if (!isInstruction && !Dialect.Directives.Contains(word, StringComparer.OrdinalIgnoreCase))
         {
-            context.Error(place, Unknown(line, SourceLine.Shorten(word)));
+            context.Reject(place, Unknown(line, place.Excerpt));
         }
         else if (!dialect.AcceptsCase(word))
         {
-            context.Error(place, new("ens.mixed-case", word));
+            context.Reject(place, new("ens.mixed-case", word));
         }
         else if (isInstruction)
         {

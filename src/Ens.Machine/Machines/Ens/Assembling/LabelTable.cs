@@ -11,15 +11,15 @@ internal sealed class LabelTable(Dialect dialect, AssemblyContext context)
     public IReadOnlyList<Symbol> Symbols =>
         [.. _labels.Values.Select(label => new Symbol(label.Name, label.Value ?? 0, label.Line, label.IsAddress))];
 
-    public void Define(string name, Place place, int address)
+    public void Define(string name, SourceText place, int address)
     {
         if (CheckName(name) is { } problem)
         {
-            context.Error(place, problem);
+            context.Reject(place, problem);
         }
         else if (_labels.TryGetValue(name, out var earlier))
         {
-            context.Error(place, new("duplicate-label", SourceLine.Shorten(name), earlier.Line));
+            context.Reject(place, new("duplicate-label", SourceLine.Shorten(name), earlier.Line));
         }
         else
         {
@@ -28,7 +28,7 @@ internal sealed class LabelTable(Dialect dialect, AssemblyContext context)
 
         if (_statementIsLabelled && dialect.Is2001)
         {
-            context.Error(place, new("ens.two-labels"));
+            context.Reject(place, new("ens.two-labels"));
         }
 
         (_statementIsLabelled, _lastWritten) = (true, name);
@@ -40,7 +40,7 @@ internal sealed class LabelTable(Dialect dialect, AssemblyContext context)
     public void MoveWaiting(int address) => _waiting.ForEach(label => label.Value = address);
 
     /// <summary>Carries out an EQU. A null value, from a bad expression, keeps the labels' uses from being reported too.</summary>
-    public void Equate(int? value, Place place)
+    public void Equate(int? value, SourceText place)
     {
         if (!_statementIsLabelled && dialect.Is2001)
         {
@@ -57,32 +57,32 @@ internal sealed class LabelTable(Dialect dialect, AssemblyContext context)
     }
 
     /// <summary>A label's value from 0 to 65535; null after an error, here or where it was defined.</summary>
-    public int? Resolve(string name, Place place)
+    public int? Resolve(string name, SourceText place)
     {
         if (_labels.TryGetValue(name, out var label))
         {
             return label.Value;
         }
 
-        context.Error(place, CheckName(name) ?? context.UndefinedLabel(SourceLine.Shorten(name), _labels.Keys));
+        context.Reject(place, CheckName(name) ?? context.UndefinedLabel(SourceLine.Shorten(name), _labels.Keys));
         return null;
     }
 
     /// <summary>ENS2001 gives an unlabelled EQU's value to whichever label it read last, if that is defined by now.</summary>
-    private void TakeLastWritten(Place place)
+    private void TakeLastWritten(SourceText place)
     {
         if (_lastWritten is null)
         {
-            context.Error(place, new("ens.equ-needs-label"));
+            context.Reject(place, new("ens.equ-needs-label"));
         }
         else if (_labels.TryGetValue(_lastWritten, out var label))
         {
-            context.Warning(place, new("ens.equ-redefines", SourceLine.Shorten(label.Name)));
+            context.Warn(place, new("ens.equ-redefines", SourceLine.Shorten(label.Name)));
             _waiting.Add(label);
         }
         else
         {
-            context.Warning(place, new("ens.equ-needs-label"));
+            context.Warn(place, new("ens.equ-needs-label"));
         }
     }
 

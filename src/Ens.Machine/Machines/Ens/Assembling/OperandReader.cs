@@ -1,7 +1,7 @@
 namespace Ens.Machine.EnsFamily;
 
 /// <summary>An operand in the source. When it names a label, its value is 0 until labels are resolved.</summary>
-internal readonly record struct WrittenOperand(Operand Operand, string? Label, Place Place);
+internal readonly record struct WrittenOperand(Operand Operand, string? Label, SourceText Place);
 
 /// <summary>Reads an instruction's operands and checks them against its row of the table.</summary>
 internal readonly struct OperandReader(SourceLine line, Dialect dialect, InstructionForm form)

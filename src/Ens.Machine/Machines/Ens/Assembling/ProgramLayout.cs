@@ -14,13 +14,13 @@ internal sealed class ProgramLayout(Dialect dialect, AssemblyContext context)
     /// <summary>Where the next statement goes; 65536 once memory is full.</summary>
     public int Address { get; set; }
 
-    public void AddInstruction(int opcode, WrittenOperand first, WrittenOperand second, Place place)
+    public void AddInstruction(int opcode, WrittenOperand first, WrittenOperand second, SourceText place)
     {
         var words = new Instruction(opcode, first.Operand, second.Operand).Encode(dialect, stackalloc ushort[Instruction.LongestSize]);
         var room = Word.Addresses - Address;
         if (words.Length > room && dialect.Is2001)
         {
-            context.Warning(place, new("ens.instruction-cut"));
+            context.Warn(place, new("ens.instruction-cut"));
         }
         else if (!Fits(words.Length, place))
         {
@@ -33,14 +33,14 @@ internal sealed class ProgramLayout(Dialect dialect, AssemblyContext context)
         var misplaced = dialect.Is2001 && words.Length == 3 && second is { Label: not null, Operand.IsIndexed: true };
         if (misplaced)
         {
-            context.Warning(second.Place, new("ens.offset-lost"));
+            context.Warn(second.Place, new("ens.offset-lost"));
         }
 
         AddHole(second, index: words.Length - 1, shift: misplaced ? 8 : 0, words.Length);
         Add(words[..Math.Min(words.Length, room)], place, isCode: true);
     }
 
-    public void AddData(ReadOnlySpan<ushort> words, Place place)
+    public void AddData(ReadOnlySpan<ushort> words, SourceText place)
     {
         if (Fits(words.Length, place))
         {
@@ -48,11 +48,11 @@ internal sealed class ProgramLayout(Dialect dialect, AssemblyContext context)
         }
     }
 
-    public void Reserve(int size, Place place)
+    public void Reserve(int size, SourceText place)
     {
         if (size < 0 && !dialect.Is2001)
         {
-            context.Error(place, new("ens.negative-reserve"));
+            context.Reject(place, new("ens.negative-reserve"));
             return;
         }
 
@@ -64,7 +64,7 @@ internal sealed class ProgramLayout(Dialect dialect, AssemblyContext context)
 
         if (dialect.Is2001 && Address + size > Word.Most)
         {
-            context.Error(place, new("ens.reserve-last-cell"));
+            context.Reject(place, new("ens.reserve-last-cell"));
             return;
         }
 
@@ -75,7 +75,7 @@ internal sealed class ProgramLayout(Dialect dialect, AssemblyContext context)
             Store(last, [0]);
             if (size == 0)
             {
-                context.Warning(place, new("ens.reserve-zero"));
+                context.Warn(place, new("ens.reserve-zero"));
             }
         }
         else if (size > 0)
@@ -141,18 +141,18 @@ internal sealed class ProgramLayout(Dialect dialect, AssemblyContext context)
         if (value < least || value > most)
         {
             var code = operand.Mode == Mode.Relative ? "ens.too-far" : "ens.label-offset-range";
-            context.Error(place, new(code, SourceLine.Shorten(hole.Label), value, least, most));
+            context.Reject(place, new(code, SourceLine.Shorten(hole.Label), value, least, most));
         }
 
         return value;
     }
 
-    private bool Fits(int size, Place place)
+    private bool Fits(int size, SourceText place)
     {
         var fits = Address + size <= Word.Addresses;
         if (!fits)
         {
-            context.Error(place, new("past-end-of-memory", Word.Most));
+            context.Reject(place, new("past-end-of-memory", Word.Most));
         }
 
         return fits;
@@ -166,7 +166,7 @@ internal sealed class ProgramLayout(Dialect dialect, AssemblyContext context)
         }
     }
 
-    private void Add(ReadOnlySpan<ushort> words, Place place, bool isCode)
+    private void Add(ReadOnlySpan<ushort> words, SourceText place, bool isCode)
     {
         if (!words.IsEmpty)
         {
@@ -190,7 +190,7 @@ internal sealed class ProgramLayout(Dialect dialect, AssemblyContext context)
         _extent = _extent.Including(address, address + words.Length - 1);
     }
 
-    private void Advance(int size, Place place, bool isCode)
+    private void Advance(int size, SourceText place, bool isCode)
     {
         if (size > 0)
         {

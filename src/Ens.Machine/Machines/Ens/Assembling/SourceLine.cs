@@ -1,13 +1,8 @@
 namespace Ens.Machine.EnsFamily;
 
-/// <summary>A piece of a source line, kept so that a later finding can point at it.</summary>
-internal readonly record struct Place(int Line, int Start, int Length);
-
 /// <summary>One line being read, with the tokens and reports that every part of the assembler needs.</summary>
 internal sealed class SourceLine(LineScanner scanner, AssemblyContext context)
 {
-    private const int LongestQuote = 40;
-
     public LineScanner Scanner => scanner;
 
     public int Position => scanner.Position;
@@ -39,22 +34,18 @@ internal sealed class SourceLine(LineScanner scanner, AssemblyContext context)
     }
 
     /// <summary>What has been read since <paramref name="start"/>.</summary>
-    public Place Since(int start) => new(scanner.Line, start, scanner.Text.AsSpan(start..Position).TrimEnd().Length);
+    public SourceText Since(int start) =>
+        new(scanner.Text, scanner.Line, start, scanner.Text.AsSpan(start..Position).TrimEnd().Length);
 
     /// <summary>The text read since <paramref name="start"/>, short enough for a message.</summary>
-    public string Quote(int start) => Shorten(scanner.Text.AsSpan(start..Position));
+    public string Quote(int start) => Since(start).Excerpt;
 
-    public static string Shorten(ReadOnlySpan<char> text) =>
-        text.Length > LongestQuote ? $"{text[..LongestQuote]}…" : text.ToString();
+    public static string Shorten(string name) => new SourceText(name, 0, 0, name.Length).Excerpt;
 
     /// <summary>Reports what has been read since <paramref name="start"/>. Always false, for the caller to return.</summary>
-    public bool Error(int start, Message message)
-    {
-        context.Error(Since(start), message);
-        return false;
-    }
+    public bool Error(int start, Message message) => context.Reject(Since(start), message);
 
-    public void Warn(int start, Message message) => context.Warning(Since(start), message);
+    public void Warn(int start, Message message) => context.Warn(Since(start), message);
 
     /// <summary>Moves past the next token, to underline it.</summary>
     public void SkipToken()
@@ -72,14 +63,4 @@ internal sealed class SourceLine(LineScanner scanner, AssemblyContext context)
         SkipToken();
         return Error(start, detail.Length == 0 ? new(code, Quote(start)) : new(code, Quote(start), detail));
     }
-}
-
-/// <summary>Diagnostics at a <see cref="Place"/>.</summary>
-internal static class PlaceDiagnostics
-{
-    public static void Error(this AssemblyContext context, Place place, Message message) =>
-        context.Error(place.Line, place.Start + 1, place.Length, message);
-
-    public static void Warning(this AssemblyContext context, Place place, Message message) =>
-        context.Warning(place.Line, place.Start + 1, place.Length, message);
 }
