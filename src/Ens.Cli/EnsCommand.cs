@@ -12,19 +12,14 @@ internal static class EnsCommand
 
     public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
     {
-        var ens = new Command("ens", ShellText.Ens)
+        var run = new RunCommand(terminal);
+        var ens = new Command("ens", ShellText.Ens) { new HelpOption(), new VersionOption { Action = new ShowVersion(terminal) }, run };
+
+        // Scripts call `ens run` by the thousand, so it does not wait for the other commands to be built.
+        if (arguments is not ["run", ..])
         {
-            new HelpOption(),
-            new VersionOption { Action = new ShowVersion(terminal) },
-            new RunCommand(terminal),
-            new AssembleCommand(terminal),
-            new DisassembleCommand(terminal),
-            new GradeCommand(terminal),
-            new MachinesCommand(terminal),
-            new EnsamblaCommand(terminal),
-            new MvcCommand(terminal),
-            new MvxCommand(terminal),
-        };
+            Array.ForEach(OtherCommands(terminal), ens.Add);
+        }
 
         try
         {
@@ -33,6 +28,11 @@ internal static class EnsCommand
             {
                 var command = parsed.CommandResult.Command == ens ? "ens" : $"ens {parsed.CommandResult.Command.Name}";
                 throw new UsageException($"{string.Join(' ', parsed.Errors.Select(e => e.Message))} {ShellText.SeeHelp.With(command)}");
+            }
+
+            if (parsed.Action is HelpAction)
+            {
+                run.Settings.Describe();
             }
 
             var exitCode = parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
@@ -48,6 +48,17 @@ internal static class EnsCommand
             terminal.Out.Flush();
         }
     }
+
+    private static Command[] OtherCommands(Terminal terminal) =>
+    [
+        new AssembleCommand(terminal),
+        new DisassembleCommand(terminal),
+        new GradeCommand(terminal),
+        new MachinesCommand(terminal),
+        new EnsamblaCommand(terminal),
+        new MvcCommand(terminal),
+        new MvxCommand(terminal),
+    ];
 
     // The library's own action reports the entry assembly, which under a test runner is not this one.
     private sealed class ShowVersion(Terminal terminal) : SynchronousCommandLineAction

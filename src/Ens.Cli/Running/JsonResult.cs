@@ -1,8 +1,4 @@
-using System.Buffers;
 using System.Globalization;
-using System.Text;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 
 namespace Ens.Cli;
 
@@ -11,100 +7,83 @@ internal static class JsonResult
 {
     public static void Write(TextWriter target, LoadedProgram program, RunStatus status, HeadlessRun? run, string output, Dump[] dumps)
     {
-        var buffer = new ArrayBufferWriter<byte>();
-        using var json = new Utf8JsonWriter(buffer, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
-        json.WriteStartObject();
-        json.WriteString("machine", program.Machine.Id);
-        json.WriteString("status", JsonNamingPolicy.KebabCaseLower.ConvertName(status.ToString()));
-        json.WriteString("fault", run?.Fault?.Name());
-        json.WriteString("output", output);
-        json.WriteNumber("steps", run?.Cpu.Steps ?? 0);
-        WriteState(json, program.Machine, run?.Cpu, dumps);
-        WriteDiagnostics(json, program.Assembly.Diagnostics);
-        WriteNotices(json, program, run?.Notices ?? []);
-        json.WriteEndObject();
-        json.Flush();
-        target.WriteLine(Encoding.UTF8.GetString(buffer.WrittenSpan));
+        var (machine, cpu) = (program.Machine, run?.Cpu);
+        JsonObjectWriter.Write(target, json =>
+        {
+            json.Text("machine", machine.Id);
+            json.Text("status", Name(status));
+            json.Text("fault", run?.Fault?.Name());
+            json.Text("output", output);
+            json.Number("steps", cpu?.Steps ?? 0);
+            json.Object("registers", registers => WriteRegisters(registers, machine, cpu));
+            json.Object("flags", flags => WriteFlags(flags, machine, cpu));
+            json.Object("memory", memory => WriteDumps(memory, dumps, cpu));
+            json.Objects("diagnostics", program.Assembly.Diagnostics, WriteDiagnostic);
+            json.Objects("notices", run?.Notices ?? [], (item, notice) => WriteNotice(item, notice, program.LineOf(notice.Address)));
+        });
+        target.WriteLine();
     }
 
-    private static void WriteState(Utf8JsonWriter json, MachineDefinition machine, Cpu? cpu, Dump[] dumps)
+    private static string Name(RunStatus status) => status switch
     {
-        json.WriteStartObject("registers");
+        RunStatus.Halted => "halted",
+        RunStatus.AssemblyError => "assembly-error",
+        RunStatus.Fault => "fault",
+        RunStatus.StepLimit => "step-limit",
+        _ => "needs-input",
+    };
+
+    private static void WriteRegisters(JsonObjectWriter json, MachineDefinition machine, Cpu? cpu)
+    {
         for (var i = 0; cpu is not null && i < machine.Registers.Count; i++)
         {
-            json.WriteNumber(machine.Registers[i].Name, cpu.GetRegister(i));
+            json.Number(machine.Registers[i].Name, cpu.GetRegister(i));
         }
+    }
 
-        json.WriteEndObject();
-        json.WriteStartObject("flags");
+    private static void WriteFlags(JsonObjectWriter json, MachineDefinition machine, Cpu? cpu)
+    {
         for (var i = 0; cpu is not null && i < machine.Flags.Count; i++)
         {
-            json.WriteNumber(machine.Flags[i], cpu.GetFlag(i) ? 1 : 0);
+            json.Number(machine.Flags[i], cpu.GetFlag(i) ? 1 : 0);
         }
-
-        json.WriteEndObject();
-        json.WriteStartObject("memory");
-        if (cpu is not null && dumps.Length > 0)
-        {
-            WriteDumps(json, cpu.Memory, dumps);
-        }
-
-        json.WriteEndObject();
     }
 
-    // The start address is the key, so of two dumps that share one, the longer stands for both.
-    private static void WriteDumps(Utf8JsonWriter json, PagedMemory memory, Dump[] dumps)
+    // The start address is the key, so of the dumps that share one, the longest stands for all.
+    private static void WriteDumps(JsonObjectWriter json, Dump[] dumps, Cpu? cpu)
     {
-        foreach (var dump in dumps.GroupBy(dump => dump.Start).Select(same => same.MaxBy(dump => dump.Count)!))
+        for (var i = 0; cpu is not null && i < dumps.Length; i++)
         {
-            json.WriteStartArray(dump.Start.ToString(CultureInfo.InvariantCulture));
-            foreach (var cell in dump.Read(memory))
+            var dump = dumps[i];
+            if (Array.IndexOf(dumps, dump) == i && !Array.Exists(dumps, other => other.Start == dump.Start && other.Count > dump.Count))
             {
-                json.WriteNumberValue(cell);
+                json.Numbers(dump.Start.ToString(CultureInfo.InvariantCulture), dump.Read(cpu.Memory));
             }
-
-            json.WriteEndArray();
         }
     }
 
-    private static void WriteDiagnostics(Utf8JsonWriter json, IReadOnlyList<Diagnostic> diagnostics)
+    private static void WriteDiagnostic(JsonObjectWriter json, Diagnostic diagnostic)
     {
-        json.WriteStartArray("diagnostics");
-        foreach (var (severity, line, column, _, message) in diagnostics)
+        json.Text("severity", diagnostic.Severity == Severity.Error ? "error" : "warning");
+        json.Number("line", diagnostic.Line);
+        json.Number("column", diagnostic.Column);
+        WriteMessage(json, diagnostic.Message);
+    }
+
+    private static void WriteNotice(JsonObjectWriter json, Notice notice, int? line)
+    {
+        json.Number("address", notice.Address);
+        if (line is not null)
         {
-            json.WriteStartObject();
-            json.WriteString("severity", severity == Severity.Error ? "error" : "warning");
-            json.WriteNumber("line", line);
-            json.WriteNumber("column", column);
-            WriteMessage(json, message);
-            json.WriteEndObject();
+            json.Number("line", line.Value);
         }
 
-        json.WriteEndArray();
+        WriteMessage(json, notice.Message);
     }
 
-    private static void WriteNotices(Utf8JsonWriter json, LoadedProgram program, List<Notice> notices)
+    private static void WriteMessage(JsonObjectWriter json, Message message)
     {
-        json.WriteStartArray("notices");
-        foreach (var (address, message) in notices)
-        {
-            json.WriteStartObject();
-            json.WriteNumber("address", address);
-            if (program.LineOf(address) is { } line)
-            {
-                json.WriteNumber("line", line);
-            }
-
-            WriteMessage(json, message);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-    }
-
-    private static void WriteMessage(Utf8JsonWriter json, Message message)
-    {
-        json.WriteString("code", message.Code);
-        json.WriteString("message", message.ToString());
+        json.Text("code", message.Code);
+        json.Text("message", message.ToString());
     }
 }

@@ -14,7 +14,6 @@ internal sealed class RunCommand : ProgramCommand
     private readonly Option<string> _maxOutput = NumberOption("--max-output", RunText.MaxOutput);
     private readonly Option<string> _seed = NumberOption("--seed", RunText.Seed);
     private readonly Option<string[]> _dump = new("--dump") { Description = RunText.Dump, HelpName = "start:count" };
-    private readonly SettingOptions _settings;
 
     public RunCommand(Terminal terminal)
         : base("run", RunText.Run)
@@ -25,8 +24,10 @@ internal sealed class RunCommand : ProgramCommand
         Add(_maxOutput);
         Add(_seed);
         Add(_dump);
-        _settings = new(this);
+        Settings = new(this);
     }
+
+    public SettingOptions Settings { get; }
 
     protected override int Execute(ParseResult parsed, LoadedProgram program)
     {
@@ -36,7 +37,7 @@ internal sealed class RunCommand : ProgramCommand
         var dumps = Array.ConvertAll(parsed.GetValue(_dump) ?? [], text => Dump.Parse(text, program.Machine.Memory));
         var options = new CpuOptions
         {
-            Settings = _settings.Read(parsed, program.Machine),
+            Settings = Settings.Read(parsed, program.Machine),
             Seed = (int)(Number(parsed, _seed, int.MinValue, uint.MaxValue) ?? 0),
         };
 

@@ -13,15 +13,24 @@ internal sealed class SettingOptions
         {
             foreach (var setting in machine.Settings)
             {
-                if (!_options.TryGetValue(setting.Name, out var option))
+                if (!_options.ContainsKey(setting.Name))
                 {
-                    command.Add(_options[setting.Name] = option = new($"--{setting.Name}")
-                    {
-                        Description = $"{setting.Label}.",
-                        HelpName = setting.Choices.Count > 0 ? string.Join('|', setting.Choices) : "n",
-                    });
+                    command.Add(_options[setting.Name] = new($"--{setting.Name}"));
                 }
+            }
+        }
+    }
 
+    /// <summary>Adds the help texts, which would slow the start of every run.</summary>
+    public void Describe()
+    {
+        foreach (var machine in MachineCatalogue.All)
+        {
+            foreach (var setting in machine.Settings)
+            {
+                var option = _options[setting.Name];
+                option.HelpName = setting.Choices.Count > 0 ? string.Join('|', setting.Choices) : "n";
+                option.Description ??= $"{setting.Label}.";
                 option.Description += setting.Default == "" ? $" [{machine.Id}]" : $" [{machine.Id}: {setting.Default}]";
             }
         }

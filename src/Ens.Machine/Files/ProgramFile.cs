@@ -34,34 +34,41 @@ public sealed record ProgramFile(MachineDefinition Machine, string? Source, Prog
         var several => throw new BadInputException(new("file.machine-unclear", string.Join(", ", several.Select(m => m.Id)))),
     };
 
+    /// <summary>Null when the file is to be read as source.</summary>
     private static ProgramFile? OpenImage(ReadOnlySpan<byte> bytes, string extension, MachineDefinition? chosen)
     {
-        bool Writes(MachineDefinition machine) => extension.Equals(machine.Image?.Extension, StringComparison.OrdinalIgnoreCase);
+        bool Is(string? known) => extension.Equals(known, StringComparison.OrdinalIgnoreCase);
 
-        if (chosen is not null && chosen.SourceExtension.Equals(extension, StringComparison.OrdinalIgnoreCase))
+        if (Is(".txt") || MachineCatalogue.All.Any(machine => Is(machine.SourceExtension)))
         {
             return null;
         }
 
-        if (chosen is not null && Writes(chosen))
+        if (chosen?.Image is { } format && Is(format.Extension))
         {
-            return new(chosen, null, chosen.Image!.Read(bytes));
+            return new(chosen, null, format.Read(bytes));
         }
 
-        // Scripts name their images as they please, so the chosen machine may also try what is clearly not source.
-        if (chosen?.Image is not null && (extension == "" || SourceReader.IsBinary(bytes)) && !MachineCatalogue.All.Any(Writes))
+        var owners = MachineCatalogue.All.Where(machine => Is(machine.Image?.Extension)).ToList();
+        var file = Read(bytes, owners, out var refusal);
+        if (chosen is null)
         {
-            return Read(bytes, [chosen], out _);
+            return file ?? (refusal is null ? null : throw refusal);
         }
 
-        var owners = MachineCatalogue.All.Where(Writes).ToList();
-        return (Read(bytes, owners, out var refusal), chosen) switch
+        if (file is not null)
         {
-            ({ } file, null) => file,
-            ({ } file, _) => throw new BadInputException(new("file.image-of-another", file.Machine.Id, chosen.Id)),
-            (null, null) when refusal is not null => throw refusal,
-            _ => null,
-        };
+            throw new BadInputException(new("file.image-of-another", file.Machine.Id, chosen.Id));
+        }
+
+        // Scripts name their images as they please, so the chosen machine also tries a binary or a name with no extension.
+        var binary = SourceReader.IsBinary(bytes);
+        if (chosen.Image is null || !(binary || extension == ""))
+        {
+            return null;
+        }
+
+        return Read(bytes, [chosen], out refusal) ?? (binary && (extension == "" || owners.Count > 0) ? throw refusal! : null);
     }
 
     /// <summary>The image as the first machine that accepts it reads it.</summary>

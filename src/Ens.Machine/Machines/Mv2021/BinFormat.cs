@@ -46,8 +46,8 @@ internal sealed class BinFormat : ImageFormat
         _ => null,
     };
 
-    // The format has no header, so any text of the right length would load. In code, register operands and small
-    // numbers leave bytes below the tab character; text has none.
+    // The format has no header, so any text of the right length would load. Real code is full of control bytes.
     private static bool IsSource(ReadOnlySpan<byte> file) =>
-        file.Length > WordBytes && !file.ContainsAnyInRange((byte)0, (byte)8) && !file.ContainsAnyInRange((byte)14, (byte)25) && file.Contains((byte)' ');
+        file.ContainsAny(" \t\r\n"u8) && !file.ContainsAnyInRange((byte)0, (byte)8) && !file.ContainsAnyInRange((byte)14, (byte)25)
+        && file.Length > WordBytes;
 }
