@@ -12,7 +12,6 @@ internal static class MonitoringSetup
     private static readonly Dictionary<string, string?> LogDefaults = new()
     {
         ["Logging:LogLevel:Default"] = "Warning",
-        ["Logging:LogLevel:Classroom"] = "Information",
 
         // A failure to start is printed as one sentence.
         ["Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host"] = "Critical",
@@ -21,8 +20,9 @@ internal static class MonitoringSetup
         ["Logging:LogLevel:Microsoft.AspNetCore.DataProtection"] = "Error",
         ["Logging:LogLevel:Microsoft.AspNetCore.Antiforgery"] = "Critical",
 
-        // This one advises the server collector; see the project file.
+        // The first advises the server collector (see the project file); the second reports a deadlock on a healthy start.
         ["Logging:LogLevel:Orleans.Runtime.Silo"] = "Error",
+        ["Logging:LogLevel:Orleans.Runtime.Watchdog"] = "Error",
         ["Logging:Console:FormatterOptions:TimestampFormat"] = "yyyy-MM-ddTHH:mm:ss.fffZ ",
         ["Logging:Console:FormatterOptions:UseUtcTimestamp"] = "true",
     };

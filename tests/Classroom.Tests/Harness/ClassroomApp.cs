@@ -25,7 +25,12 @@ public sealed class ClassroomApp : WebApplicationFactory<Program>
         ClientOptions.AllowAutoRedirect = false;
     }
 
-    public Dictionary<string, string> Settings { get; } = [];
+    public Dictionary<string, string> Settings { get; } = new()
+    {
+        // With no address there are no start-up lines. Routing would warn that the test server cannot limit a body's size.
+        ["Urls"] = "",
+        ["Logging:LogLevel:Microsoft.AspNetCore.Routing"] = "Error",
+    };
 
     /// <summary>Runs after the server's own registrations, to replace a service such as the clock.</summary>
     public Action<IServiceCollection>? ReplaceServices { get; init; }
