@@ -14,15 +14,27 @@ internal sealed record Checkpoint(
     private const int FixedBytes = 256;
     private const int PageEntryBytes = 16;
 
-    public long Distance => DistanceOf(Step, Events, Console.End);
+    // When this is set, the checkpoint must be unpacked before its console is used.
+    private byte[]? _packedConsole;
+
+    /// <summary>How much the console had shown, which is known even when it is packed.</summary>
+    public long Characters { get; } = Console.End;
+
+    public long Distance => DistanceOf(Step, Events, Characters);
 
     /// <summary>Roughly what it costs to replay a run this far, in plain instructions. It only ever grows along a run.</summary>
     public static long DistanceOf(long step, long events, long characters) => step + (events * 1024) + characters;
 
+    public Checkpoint Packed() =>
+        this with { Console = ConsoleText.Empty, _packedConsole = Deflated.Write(writer => Console.Save(writer, ConsoleText.Empty)) };
+
+    public Checkpoint Unpacked() =>
+        _packedConsole is null ? this : this with { Console = Deflated.Read(_packedConsole, ConsoleText.Empty.LoadLater), _packedConsole = null };
+
     /// <summary>The memory that would be freed by forgetting this checkpoint and keeping <paramref name="next"/>.</summary>
     public long BytesApartFrom(Checkpoint next)
     {
-        var bytes = FixedBytes + Cpu.Length + Console.BytesApartFrom(next.Console);
+        var bytes = FixedBytes + Cpu.Length + (_packedConsole?.Length ?? 0) + Console.BytesApartFrom(next.Console);
         foreach (var (mine, theirs) in Memories.Zip(next.Memories).Where(pair => pair.First.Pages != pair.Second.Pages))
         {
             var pages = theirs.PagesApartFrom(mine).Count(page => page.Old != SnapshotCells.ZeroPage);

@@ -19,14 +19,7 @@ internal static class CheckpointFormat
             WritePages(writer, memory, before);
         }
 
-        var console = checkpoint.Console.DeltaFrom(earlier.Console);
-        writer.Write(console is not null);
-        if (console is not null)
-        {
-            writer.Write(console.Start);
-            writer.Write(console.At);
-            writer.Write(console.Text);
-        }
+        checkpoint.Console.Save(writer, earlier.Console);
     }
 
     public static Checkpoint Read(BinaryReader reader, Checkpoint earlier) => new(
@@ -36,7 +29,7 @@ internal static class CheckpointFormat
         reader.ReadByte() is not NothingWanted and var wanted ? (InputKind)wanted : null,
         reader.ReadBytes(reader.ReadInt32()),
         [.. earlier.Memories.Select(memory => ReadPages(reader, memory))],
-        reader.ReadBoolean() ? earlier.Console.Apply(new(reader.ReadInt64(), reader.ReadInt64(), reader.ReadString())) : earlier.Console);
+        earlier.Console.LoadLater(reader));
 
     // A page that was written is listed even if it ended up the same: a search for a writer skips the pages that are shared.
     private static void WritePages(BinaryWriter writer, MemorySnapshot memory, MemorySnapshot earlier)

@@ -81,7 +81,7 @@ public sealed class Debugger
     /// <summary>Whether a goal has been started and has neither ended nor been cancelled.</summary>
     public bool HasGoal => _run is not null || _journey is not null;
 
-    internal long HistoryBytes => _head.Timeline.Bytes;
+    internal Timeline Timeline => _head.Timeline;
 
     /// <summary>Brings back a run from what <see cref="Save"/> returned, with no goal, breakpoints or watchpoints.</summary>
     /// <exception cref="InvalidDataException">The bytes are damaged, or belong to another machine, program or version.</exception>

@@ -193,7 +193,7 @@ internal sealed class Playhead
         using var reader = new BinaryReader(new MemoryStream(checkpoint.Cpu));
         Cpu.Load(reader);
         Cpu.Output.Clear();
-        (_events, _attempted, Wanted, _console) = (checkpoint.Events, checkpoint.Attempted, checkpoint.Wanted, checkpoint.Console);
+        (_events, _attempted, Wanted, _console) = (checkpoint.Events, checkpoint.Attempted, checkpoint.Wanted, checkpoint.Unpacked().Console);
         (_nextCheckpoint, LastDeviceStep) = (Timeline.Before(Step + 1).Distance + Timeline.FinestGap, 0);
     }
 
@@ -257,7 +257,11 @@ internal sealed class Playhead
     {
         if (Cpu.Output.Length > 0)
         {
-            _console = _console.Append(Cpu.Output.ToString(), _consoleCharacters);
+            foreach (var chunk in Cpu.Output.GetChunks())
+            {
+                _console = _console.Append(chunk.Span, _consoleCharacters);
+            }
+
             Cpu.Output.Clear();
         }
 

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.IO.Compression;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -37,18 +36,7 @@ internal sealed class SavedRunFormat(MachineDefinition machine, ProgramImage pro
 
     public byte[] Write(SavedRun run)
     {
-        using var body = new MemoryStream();
-        using var writer = new BinaryWriter(body);
-        WriteBody(writer, run);
-
-        using var file = new MemoryStream();
-        file.Write([Version, 0, 0, 0, 0, freshCpu.Options.Live ? (byte)1 : (byte)0]);
-        using (var deflate = new DeflateStream(file, CompressionLevel.Fastest, leaveOpen: true))
-        {
-            body.WriteTo(deflate);
-        }
-
-        var bytes = file.ToArray();
+        byte[] bytes = [Version, 0, 0, 0, 0, freshCpu.Options.Live ? (byte)1 : (byte)0, .. Deflated.Write(writer => WriteBody(writer, run))];
         BinaryPrimitives.WriteUInt32LittleEndian(bytes.AsSpan(1), Checksum(Fingerprint, bytes.AsSpan(CheckedFrom)));
         return bytes;
     }
@@ -65,9 +53,7 @@ internal sealed class SavedRunFormat(MachineDefinition machine, ProgramImage pro
             throw new InvalidDataException("The saved run is damaged, or belongs to another machine or program.");
         }
 
-        using var deflate = new DeflateStream(new MemoryStream(bytes, HeaderBytes, bytes.Length - HeaderBytes), CompressionMode.Decompress);
-        using var reader = new BinaryReader(new BufferedStream(deflate));
-        return ReadBody(reader, historyBytes);
+        return Deflated.Read(bytes[HeaderBytes..], reader => ReadBody(reader, historyBytes));
     }
 
     private static uint Checksum(uint sum, ReadOnlySpan<byte> bytes)
@@ -89,9 +75,9 @@ internal sealed class SavedRunFormat(MachineDefinition machine, ProgramImage pro
     private void WriteBody(BinaryWriter writer, SavedRun run)
     {
         var timeline = run.Timeline;
-        var recent = timeline.Before(run.Current.Step);
-        CheckpointFormat.Write(writer, timeline.First, Origin);
-        CheckpointFormat.Write(writer, recent, timeline.First);
+        var (first, recent) = (timeline.First.Unpacked(), timeline.Before(run.Current.Step).Unpacked());
+        CheckpointFormat.Write(writer, first, Origin);
+        CheckpointFormat.Write(writer, recent, first);
         CheckpointFormat.Write(writer, run.Current, recent);
         writer.Write(timeline.LastStep);
         writer.Write(timeline.EndsInAttempt);

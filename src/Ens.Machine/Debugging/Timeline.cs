@@ -16,6 +16,8 @@ internal sealed class Timeline(Checkpoint first, long byteLimit)
     // Memory is saved by thinning up to here, and then by forgetting the start: a jump must stay quick.
     private const long WidestGap = 48 * FinestGap;
 
+    private const int LeastTextWorthPacking = 32 * 1024;
+
     // Each with the bytes it holds apart from the next. The last holds what the machine itself does, and is not counted.
     private readonly List<(Checkpoint Checkpoint, long Bytes)> _checkpoints = [(first, 0)];
     private readonly List<OutsideEvent> _events = [];
@@ -30,6 +32,8 @@ internal sealed class Timeline(Checkpoint first, long byteLimit)
     public bool EndsInAttempt { get; private set; }
 
     public long Bytes { get; private set; }
+
+    public IEnumerable<Checkpoint> Checkpoints => _checkpoints.Select(entry => entry.Checkpoint);
 
     /// <summary>The events since <see cref="First"/>.</summary>
     public IReadOnlyList<OutsideEvent> Events => _events;
@@ -82,6 +86,10 @@ internal sealed class Timeline(Checkpoint first, long byteLimit)
             {
                 RemoveCheckpoint(i);
             }
+            else if (away > 2 * UsualGap)
+            {
+                PackIfWorthIt(i);
+            }
         }
 
         Shrink(checkpoint, mayForget);
@@ -108,6 +116,19 @@ internal sealed class Timeline(Checkpoint first, long byteLimit)
             }
 
             RemoveCheckpoint(canThin ? cheapest : 0);
+        }
+    }
+
+    /// <summary>A program that prints endlessly would otherwise leave a whole console in every checkpoint.</summary>
+    private void PackIfWorthIt(int index)
+    {
+        var checkpoint = _checkpoints[index].Checkpoint;
+        var kept = checkpoint.Console.End - checkpoint.Console.Start;
+        if (Math.Min(kept, checkpoint.Characters - _checkpoints[index - 1].Checkpoint.Characters) >= LeastTextWorthPacking)
+        {
+            _checkpoints[index] = _checkpoints[index] with { Checkpoint = checkpoint.Packed() };
+            Recount(index);
+            Recount(index - 1);
         }
     }
 

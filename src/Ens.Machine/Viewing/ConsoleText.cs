@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Ens.Machine;
 
 /// <summary>
@@ -66,6 +68,33 @@ public sealed class ConsoleText
     internal ConsoleText Apply(ConsoleDelta delta) => delta.Before is { } before
         ? Empty.Splice(delta.Start, delta.Start, before + Slice(delta.Start + before.Length, delta.At) + delta.Text)
         : Splice(delta.Start, delta.At, delta.Text);
+
+    /// <summary>Writes what has been added since <paramref name="earlier"/>, a text that this one grew from.</summary>
+    internal void Save(BinaryWriter writer, ConsoleText earlier)
+    {
+        writer.Write(Start);
+        writer.Write(End);
+        for (var position = Math.Max(Start, earlier.End); position < End; position += From(position).Length)
+        {
+            writer.Write(MemoryMarshal.AsBytes(From(position)));
+        }
+    }
+
+    /// <summary>The text that was saved as having grown from this one.</summary>
+    internal ConsoleText LoadLater(BinaryReader reader)
+    {
+        var (start, end) = (reader.ReadInt64(), reader.ReadInt64());
+        var text = Splice(start, Math.Max(start, End), []);
+        Span<char> buffer = stackalloc char[ChunkLength];
+        while (text.End < end)
+        {
+            var part = buffer[..(int)Math.Min(ChunkLength - (text.End % ChunkLength), end - text.End)];
+            reader.ReadExactly(MemoryMarshal.AsBytes(part));
+            text = text.Splice(start, text.End, part);
+        }
+
+        return text;
+    }
 
     /// <summary>The memory that this text holds and <paramref name="other"/> does not.</summary>
     internal long BytesApartFrom(ConsoleText other)

@@ -10,9 +10,8 @@ internal static class States
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     };
 
-    /// <summary>A debugger on the default machine.</summary>
-    public static Debugger Debug(string source, DebuggerOptions? options = null) =>
-        new(MachineCatalogue.Default, MachineCatalogue.Default.Assemble(source).Program!, options ?? new());
+    public static Debugger Debug(string source, DebuggerOptions? options = null, string machine = "ens2025") =>
+        new(MachineCatalogue.Find(machine)!, MachineCatalogue.Find(machine)!.Assemble(source).Program!, options ?? new());
 
     /// <summary>Works on a goal until it ends or waits for input.</summary>
     public static Outcome Do(this Debugger debugger, Goal goal, int budget = 200_000)

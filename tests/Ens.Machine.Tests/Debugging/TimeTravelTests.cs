@@ -127,7 +127,7 @@ public sealed class TimeTravelTests
         var debugger = Debug(Counting);
         debugger.Do(Goal.Run(12_000_000));
 
-        Assert.InRange(debugger.HistoryBytes, 1, 100_000);
+        Assert.InRange(debugger.Timeline.Bytes, 1, 100_000);
         Assert.InRange(debugger.Save().Length, 1, 1000);
         Assert.All([11_999_999, 5_999_999, 3_100_000, 17], step =>
         {
@@ -151,7 +151,7 @@ public sealed class TimeTravelTests
         straight.Do(Goal.Run(first + 10));
 
         Assert.Equal(forgets, first > 0);
-        Assert.InRange(debugger.HistoryBytes, 0, bytes + 140_000);
+        Assert.InRange(debugger.Timeline.Bytes, 0, bytes + 140_000);
         AssertSame(debugger.Machine, straight.Capture(), debugger.Capture(), exceptTimeline: true);
         Assert.Equal((Outcome.HistoryStart, first), (debugger.Do(Goal.RunBack), debugger.Step));
     }
@@ -167,8 +167,24 @@ public sealed class TimeTravelTests
             debugger.Finish();
         }
 
-        Assert.InRange(debugger.HistoryBytes, 0, 300_000);
+        Assert.InRange(debugger.Timeline.Bytes, 0, 300_000);
         Assert.InRange(debugger.Capture().FirstStep, 1, debugger.Step);
+    }
+
+    [Fact]
+    public void EndlessOutputLeavesASmallHistoryThatStillRewindsTheConsole()
+    {
+        const string Printing = "x: INC .R1\nWRINT .R1\nWRSTR /t\nBR /x\nt: DATA \" and so on, and so on, and on and on and on\"";
+        var (debugger, straight) = (Debug(Printing), Debug(Printing));
+        debugger.Do(Goal.Run(3_000_000));
+        Assert.InRange(debugger.Timeline.Bytes, 0, 5_000_000);
+        var packed = debugger.Timeline.Checkpoints.First(checkpoint => checkpoint != checkpoint.Unpacked());
+
+        debugger.Do(Goal.Seek(packed.Step + 1));
+        straight.Do(Goal.Run(packed.Step + 1));
+
+        AssertSame(debugger.Machine, straight.Capture(), debugger.Capture(), exceptTimeline: true);
+        AssertSame(debugger.Machine, debugger.Capture(), Debugger.Restore(debugger.Machine, debugger.Program, new(), debugger.Save()).Capture());
     }
 
     [Fact]

@@ -1,0 +1,47 @@
+using BenchmarkDotNet.Attributes;
+
+namespace Ens.Machine.Benchmarks;
+
+/// <summary>Moving about in a run of 100 million steps, each move up to the state that a viewer is sent.</summary>
+public class HistoryBenchmarks
+{
+    private const long Steps = 100_000_000;
+
+    // Far from the last jump and from any pattern in the checkpoints, so that no jump profits from the one before.
+    private const long Stride = 61_803_399;
+
+    private Debugger _debugger = null!;
+
+    public static IEnumerable<string> Machines => Workloads.MachineIds;
+
+    [ParamsSource(nameof(Machines))]
+    public string Machine { get; set; } = "";
+
+    [Params("recursion", "strings")]
+    public string Program { get; set; } = "";
+
+    [GlobalSetup]
+    public void Run()
+    {
+        _debugger = Workloads.Debug(Machine, Program);
+        _debugger.Reach(Goal.Run(Steps), Outcome.StepLimit);
+        Console.WriteLine($"// History from step {_debugger.Capture().FirstStep}: {_debugger.Timeline.Bytes} bytes, {_debugger.Save().Length} saved");
+    }
+
+    [Benchmark]
+    public MachineState StepBack() => Go(Goal.StepBack);
+
+    [Benchmark]
+    public MachineState JumpAnywhere() => Go(Goal.Seek((_debugger.Step + Stride) % Steps));
+
+    /// <summary>The longest replay there is: all of the widest gap between two checkpoints.</summary>
+    [Benchmark]
+    public MachineState LongestJump() => Go(Goal.Seek(_debugger.Timeline.Checkpoints.Zip(_debugger.Timeline.Checkpoints.Skip(1))
+        .MaxBy(gap => gap.Second.Distance - gap.First.Distance).Second.Step));
+
+    private MachineState Go(Goal goal)
+    {
+        _debugger.Reach(goal, Outcome.Done);
+        return _debugger.Capture();
+    }
+}

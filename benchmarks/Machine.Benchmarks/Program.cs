@@ -1,0 +1,24 @@
+// dotnet run -c Release --project benchmarks/Machine.Benchmarks [-- --filter "*History*" --iterationCount 20]
+using BenchmarkDotNet.Columns;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Horology;
+
+// In one process and briefly: a build and a process for each of some ninety cases would take most of an hour.
+var job = Job.Default
+    .WithToolchain(InProcessEmitToolchain.Instance)
+    .WithIterationTime(TimeInterval.FromMilliseconds(100))
+    .WithWarmupCount(4)
+    .WithIterationCount(7)
+    .WithEvaluateOverhead(false);
+var config = DefaultConfig.Instance
+    .AddJob(job.AsDefault())
+    .AddDiagnoser(new MemoryDiagnoser(new(displayGenColumns: false)))
+    .AddColumn(StatisticColumn.Median)
+    .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "results"));
+
+var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args.Length == 0 ? ["--filter", "*"] : args, config);
+return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
