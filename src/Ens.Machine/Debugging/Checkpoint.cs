@@ -26,10 +26,10 @@ internal sealed record Checkpoint(
     public static long DistanceOf(long step, long events, long characters) => step + (events * 1024) + characters;
 
     public Checkpoint Packed() =>
-        this with { Console = ConsoleText.Empty, _packedConsole = Deflated.Write(writer => Console.Save(writer, ConsoleText.Empty)) };
+        this with { Console = ConsoleText.Empty, _packedConsole = Compressed.Write(writer => Console.Save(writer, ConsoleText.Empty)) };
 
     public Checkpoint Unpacked() =>
-        _packedConsole is null ? this : this with { Console = Deflated.Read(_packedConsole, ConsoleText.Empty.LoadLater), _packedConsole = null };
+        _packedConsole is null ? this : this with { Console = Compressed.Read(_packedConsole, ConsoleText.Empty.LoadLater), _packedConsole = null };
 
     /// <summary>The memory that would be freed by forgetting this checkpoint and keeping <paramref name="next"/>.</summary>
     public long BytesApartFrom(Checkpoint next)

@@ -81,6 +81,12 @@ public sealed class Debugger
     /// <summary>Whether a goal has been started and has neither ended nor been cancelled.</summary>
     public bool HasGoal => _run is not null || _journey is not null;
 
+    /// <summary>
+    /// The size of the memory pages in use. <see cref="Save"/> and a first delta take time in proportion to it, so a host
+    /// should save less often a program that has filled megabytes.
+    /// </summary>
+    public long MemoryBytes => _head.Cpu.Memories.Sum(memory => (long)memory.Snapshot().Pages.Length * MemorySnapshot.PageBytes);
+
     internal Timeline Timeline => _head.Timeline;
 
     /// <summary>Brings back a run from what <see cref="Save"/> returned, with no goal, breakpoints or watchpoints.</summary>

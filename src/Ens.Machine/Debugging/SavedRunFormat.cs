@@ -9,7 +9,7 @@ namespace Ens.Machine;
 internal sealed record SavedRun(Timeline Timeline, Checkpoint Current, bool HasStarted, Overwrite? FaultCause);
 
 /// <summary>
-/// The stored form of a run: a version byte, a CRC-32C, whether the CPU is live, and a deflated body. The body has the events
+/// The stored form of a run: a version byte, a CRC-32C, whether the CPU is live, and a Brotli body. The body has the events
 /// and three checkpoints (the first, a recent one for stepping back, and the current one), each as its difference from
 /// the one before. Replay rebuilds the others when they are wanted.
 /// </summary>
@@ -36,7 +36,7 @@ internal sealed class SavedRunFormat(MachineDefinition machine, ProgramImage pro
 
     public byte[] Write(SavedRun run)
     {
-        byte[] bytes = [Version, 0, 0, 0, 0, freshCpu.Options.Live ? (byte)1 : (byte)0, .. Deflated.Write(writer => WriteBody(writer, run))];
+        byte[] bytes = [Version, 0, 0, 0, 0, freshCpu.Options.Live ? (byte)1 : (byte)0, .. Compressed.Write(writer => WriteBody(writer, run))];
         BinaryPrimitives.WriteUInt32LittleEndian(bytes.AsSpan(1), Checksum(Fingerprint, bytes.AsSpan(CheckedFrom)));
         return bytes;
     }
@@ -53,7 +53,7 @@ internal sealed class SavedRunFormat(MachineDefinition machine, ProgramImage pro
             throw new InvalidDataException("The saved run is damaged, or belongs to another machine or program.");
         }
 
-        return Deflated.Read(bytes[HeaderBytes..], reader => ReadBody(reader, historyBytes));
+        return Compressed.Read(bytes[HeaderBytes..], reader => ReadBody(reader, historyBytes));
     }
 
     private static uint Checksum(uint sum, ReadOnlySpan<byte> bytes)
