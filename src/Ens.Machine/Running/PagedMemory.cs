@@ -65,10 +65,26 @@ internal sealed class PagedMemory<T> : PagedMemory
         set => Cell(_writable[PageOf(address)] ?? Unshare(PageOf(address)), address) = value;
     }
 
-    /// <summary>The cells from <paramref name="address"/> to the end of its page, for reading several at once.</summary>
+    /// <summary>The page that holds <paramref name="address"/>. It sees later writes until one of them unshares it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<T> RestOfPage(int address) =>
-        MemoryMarshal.CreateReadOnlySpan(ref Cell(_readable[PageOf(address)], address), PageCells - (address & (PageCells - 1)));
+    public ReadOnlySpan<T> PageAround(int address, out int start)
+    {
+        start = address & -PageCells;
+        return MemoryMarshal.CreateReadOnlySpan(ref Cell(_readable[PageOf(address)], 0), PageCells);
+    }
+
+    /// <summary>Writes with no call, or returns false because the page is shared.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryWrite(int address, T value)
+    {
+        if (_writable[PageOf(address)] is not { } page)
+        {
+            return false;
+        }
+
+        Cell(page, address) = value;
+        return true;
+    }
 
     public override uint Read(int address) => uint.CreateTruncating(this[address]);
 

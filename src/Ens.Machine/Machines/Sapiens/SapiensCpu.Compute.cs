@@ -17,13 +17,15 @@ internal sealed partial class SapiensCpu
         _ => decoding.Operation,
     });
 
-    /// <summary>Runs until it meets a rare instruction or a write to a shared page, and returns how many it ran.</summary>
+    /// <summary>Runs until it leaves its page, or meets a rare instruction or a write to a shared page. Returns how many it ran.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private int Compute(int budget, AddressSet breakpoints)
+    private int Compute(int budget, AddressSet breakpoints, ReadOnlySpan<Operation> cases)
     {
-        var (memory, cases) = (_memory, _cases);
+        // A length that the JIT can see costs neither a register nor a bounds check.
+        cases = cases[..256];
         int pc = _pc, ac = _ac, result = _result, left = budget;
-        var bytes = memory[pc] | (ReadWord(pc + 1) << 8);
+        var code = _memory.PageAround(pc, out var codeStart);
+        var bytes = _memory[pc] | (ReadWord(pc + 1) << 8);
         while (true)
         {
             int operand = (ushort)(bytes >> 8);
@@ -33,14 +35,14 @@ internal sealed partial class SapiensCpu
                 case Indirect: bytes = (bytes & 0xFC) | (ReadWord(operand) << 8); continue;
 
                 case Operation.Nop: pc++; break;
-                case Operation.Lda: result = ac = memory[operand]; pc += 3; break;
-                case Operation.Add: result = ac = Carry(ac + memory[operand]); pc += 3; break;
-                case Operation.Adc: result = ac = Carry(ac + memory[operand] + _carry); pc += 3; break;
-                case Operation.Sub: result = ac = Carry(ac - memory[operand]); pc += 3; break;
-                case Operation.Sbc: result = ac = Carry(ac - memory[operand] - _carry); pc += 3; break;
-                case Operation.Or: result = ac |= memory[operand]; pc += 3; break;
-                case Operation.Xor: result = ac ^= memory[operand]; pc += 3; break;
-                case Operation.And: result = ac &= memory[operand]; pc += 3; break;
+                case Operation.Lda: result = ac = _memory[operand]; pc += 3; break;
+                case Operation.Add: result = ac = Carry(ac + _memory[operand]); pc += 3; break;
+                case Operation.Adc: result = ac = Carry(ac + _memory[operand] + _carry); pc += 3; break;
+                case Operation.Sub: result = ac = Carry(ac - _memory[operand]); pc += 3; break;
+                case Operation.Sbc: result = ac = Carry(ac - _memory[operand] - _carry); pc += 3; break;
+                case Operation.Or: result = ac |= _memory[operand]; pc += 3; break;
+                case Operation.Xor: result = ac ^= _memory[operand]; pc += 3; break;
+                case Operation.And: result = ac &= _memory[operand]; pc += 3; break;
 
                 case Immediate | Operation.Lda: result = ac = (byte)operand; pc += 2; break;
                 case Immediate | Operation.Add: result = ac = Carry(ac + (byte)operand); pc += 2; break;
@@ -64,11 +66,10 @@ internal sealed partial class SapiensCpu
                 case Operation.Jc: pc = _carry != 0 ? operand : pc + 3; break;
                 case Operation.Jnc: pc = _carry != 0 ? pc + 3 : operand; break;
 
-                case Operation.Sta when TryStore(memory, operand, ac): pc += 3; break;
-                case Operation.Push when TryStore(memory, _sp - 1, ac): _sp--; pc++; break;
-                case Operation.Pop: result = ac = memory[_sp++]; pc++; break;
-                case Operation.Jsr when Owns(memory, _sp - 2) && TryStore(memory, _sp - 1, (pc + 3) >> 8):
-                    TryStore(memory, _sp -= 2, pc + 3);
+                case Operation.Sta when _memory.TryWrite(operand, (byte)ac): pc += 3; break;
+                case Operation.Push when _memory.TryWrite((ushort)(_sp - 1), (byte)ac): _sp--; pc++; break;
+                case Operation.Pop: result = ac = _memory[_sp++]; pc++; break;
+                case Operation.Jsr when TryPushWord(pc + 3):
                     Calls.Enter(pc, operand);
                     pc = operand;
                     break;
@@ -82,11 +83,12 @@ internal sealed partial class SapiensCpu
             }
 
             // The next instruction comes in one read, unless it is at the very end of its page.
-            pc = (ushort)pc;
-            if (--left == 0 || !BinaryPrimitives.TryReadInt32LittleEndian(memory.RestOfPage(pc), out bytes) || breakpoints.Contains(pc))
+            if (--left == 0 || (uint)(pc - codeStart) > (uint)(code.Length - sizeof(int)) || breakpoints.Contains(pc))
             {
                 break;
             }
+
+            bytes = BinaryPrimitives.ReadInt32LittleEndian(code.Slice(pc - codeStart, sizeof(int)));
         }
 
     Leave:
@@ -98,20 +100,17 @@ internal sealed partial class SapiensCpu
 
     private static bool IsZero(int result) => (byte)result == 0;
 
+    /// <summary>Writes both bytes or neither, because half a word could spoil the instruction that is then run again.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Owns(PagedMemory<byte> memory, int address) => !Unsafe.IsNullRef(ref memory.OwnedCell((ushort)address));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryStore(PagedMemory<byte> memory, int address, int value)
+    private bool TryPushWord(int value)
     {
-        ref var cell = ref memory.OwnedCell((ushort)address);
-        if (Unsafe.IsNullRef(ref cell))
+        var low = (ushort)(_sp - 2);
+        if (Unsafe.IsNullRef(ref _memory.OwnedCell(low)) || !_memory.TryWrite((ushort)(low + 1), (byte)(value >> 8)))
         {
             return false;
         }
 
-        cell = (byte)value;
-        return true;
+        return _memory.TryWrite(_sp = low, (byte)value);
     }
 
     /// <summary>Moves bit 8 to C: the carry of a sum, the borrow of a difference, or the bit that a shift pushed out.</summary>

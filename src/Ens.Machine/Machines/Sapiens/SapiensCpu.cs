@@ -71,7 +71,7 @@ internal sealed partial class SapiensCpu : Cpu
     {
         for (var end = Steps + budget; Steps < end;)
         {
-            var ran = Compute((int)(end - Steps), breakpoints);
+            var ran = Compute((int)(end - Steps), breakpoints, _cases);
             var reason = ran > 0 ? null : ExecuteOne();
             Steps += reason is StopReason.NeedsInput or StopReason.Fault ? 0 : Math.Max(ran, 1);
             if (reason is not null || breakpoints.Contains(_pc))

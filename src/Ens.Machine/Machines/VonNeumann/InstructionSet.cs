@@ -5,6 +5,8 @@ namespace Ens.Machine.VonNeumann;
 /// <summary>The one table behind the assembler, the CPU's decoder, the disassembler and the manual.</summary>
 internal static class InstructionSet
 {
+    public const int OpcodeCount = 32;
+
     private const string Arithmetic = "Z C O S";
 
     public static readonly string[] RegisterNames = ["R0", "R1", "R2", "R3", "R4", "R5", "R6", "R7"];
@@ -67,7 +69,7 @@ internal static class InstructionSet
 
     private static ushort[] FindForbiddenBits()
     {
-        var forbidden = new ushort[32];
+        var forbidden = new ushort[OpcodeCount];
         Array.Fill(forbidden, ushort.MaxValue);
         foreach (var row in All)
         {

@@ -77,7 +77,7 @@ internal sealed partial class VonNeumannCpu : Cpu
 
         for (var end = Steps + budget; Steps < end;)
         {
-            var ran = Compute((int)Math.Min(end - Steps, StepsBeforeInterrupt), breakpoints);
+            var ran = Compute((int)Math.Min(end - Steps, StepsBeforeInterrupt), breakpoints, InstructionSet.ForbiddenBits);
             if (ran == 0 && ExecuteOne() is { } refusal)
             {
                 return refusal;
