@@ -21,7 +21,7 @@ internal sealed class Assembler(AssemblyContext context)
 
     private readonly ProgramBuilder _program = new(context);
 
-    private static IEnumerable<string> Keywords => InstructionSet.ByMnemonic.Keys.Concat(Directives.Select(directive => directive.Name));
+    private static IEnumerable<string> Keywords => InstructionSet.ByMnemonic.Keys.Concat(Directives.Select(d => d.Name));
 
     public ProgramImage Assemble(IReadOnlyList<string> lines)
     {
@@ -100,9 +100,10 @@ internal sealed class Assembler(AssemblyContext context)
     private void Encode(Source statement, Instruction row)
     {
         var line = statement.Line;
+        var immediate = row.Operand == Operand.AddressOrWord ? Mode.ImmediateWord : Mode.ImmediateByte;
         var mode = line.AtEnd ? Mode.None
             : line.Take('@') ? Mode.Indirect
-            : line.Take('#') || row.Operand == Operand.Port ? (row.Operand == Operand.AddressOrWord ? Mode.ImmediateWord : Mode.ImmediateByte)
+            : line.Take('#') || row.Operand == Operand.Port ? immediate
             : Mode.Direct;
         if (row.Modes.Contains(mode))
         {
@@ -186,7 +187,8 @@ internal sealed class Assembler(AssemblyContext context)
     private int? KnownOperand(Source statement, int least) =>
         OnlyOperand(statement) is { } operand ? _program.EvaluateNow(operand, least) : null;
 
-    private Expression? OnlyOperand(Source statement) => ReadOperand(statement) is { } operand && statement.Line.ExpectEnd() ? operand : null;
+    private Expression? OnlyOperand(Source statement) =>
+        ReadOperand(statement) is { } operand && statement.Line.ExpectEnd() ? operand : null;
 
     private Expression? ReadOperand(Source statement)
     {
@@ -205,7 +207,10 @@ internal sealed class Assembler(AssemblyContext context)
         context.Reject(statement.Text, new("wrong-operands", statement.Keyword.Excerpt, statement.Form!));
     }
 
-    internal sealed record Directive(string Name, string Form, Action<Assembler, Source> Read);
+    internal sealed record Directive(string Name, string Form, Action<Assembler, Source> Read)
+    {
+        public InstructionInfo Describe() => new(Name, [Form], "", "", new($"sapiens.help.{Name}"));
+    }
 
     /// <summary>A statement being read: its line, its first word and, for a directive, how it should be written.</summary>
     internal readonly record struct Source(StatementReader Line, SourceText Keyword, string? Form = null)

@@ -17,7 +17,7 @@ internal sealed partial class SapiensCpu
         _ => decoding.Operation,
     });
 
-    /// <summary>Runs until it leaves its page, or meets a rare instruction or a write to a shared page. Returns how many it ran.</summary>
+    /// <summary>Runs up to a rare instruction, a write to a shared page or another page of code. Returns how many it ran.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int Compute(int budget, AddressSet breakpoints, ReadOnlySpan<Operation> cases)
     {

@@ -22,7 +22,7 @@ internal sealed class SapiensMachine : MachineDefinition
 
     public override SyntaxInfo Syntax => field ??= new(
         CommentMarkers: [";"],
-        Directives: [.. Assembler.Directives.Select(d => new InstructionInfo(d.Name, [d.Form], "", "", new($"sapiens.help.{d.Name}")))],
+        Directives: [.. Assembler.Directives.Select(directive => directive.Describe())],
         RegisterNames: [],
         NumberPattern: "[0-9][0-9a-f]*h|0x[0-9a-f]+|0b[01]+|[01]+b|[0-9]+",
         StringPattern: """

@@ -195,15 +195,27 @@ internal sealed class Assembler
             return;
         }
 
-        var (end, used) = (_image.Address, _image.Address - _image.Origin);
-        if (_declared is var (source, words)
-            && (used <= words ? _image.Add(source, 0, words - used) : _context.Reject(source, new("vonneumann.too-much-data", words, used))))
+        if (_declared is var (source, words))
         {
-            _image.EndStatement(source.Line, end, isCode: false);
-            _image.Statements.Sort((a, b) => a.Line.CompareTo(b.Line));
+            PadData(source, words);
         }
 
         (_codeStart, _declared) = (_image.Address, ReadSize(line, word));
+    }
+
+    private void PadData(SourceText directive, int size)
+    {
+        var (end, used) = (_image.Address, _image.Address - _image.Origin);
+        if (used > size)
+        {
+            _context.Reject(directive, new("vonneumann.too-much-data", size, used));
+        }
+        else if (_image.Add(directive, 0, size - used))
+        {
+            // The padding follows the data in memory, but its line comes before theirs.
+            _image.EndStatement(directive.Line, end, isCode: false);
+            _image.Statements.Sort((a, b) => a.Line.CompareTo(b.Line));
+        }
     }
 
     private void EndCode(SourceText word)
@@ -237,7 +249,9 @@ internal sealed class Assembler
         !line.AtEnd && ReadKnownValue(line, least: 0) is { } words ? (line.Since(directive.Start), words) : null;
 
     private int? ReadKnownValue(StatementReader line, int least) =>
-        new OperandParser(line, _context).ReadConstant() is { } constant && line.ExpectEnd() ? _symbols.Evaluate(constant, least) : null;
+        new OperandParser(line, _context).ReadConstant() is { } constant && line.ExpectEnd()
+            ? _symbols.Evaluate(constant, least)
+            : null;
 
     private SourceText? ReadOnlyName(StatementReader line) =>
         new OperandParser(line, _context).ReadName() is { } name && line.ExpectEnd() ? name : null;

@@ -11,12 +11,13 @@ internal static class Disassembler
             return (Opcode)(word >> 11) == Opcode.Nop ? $"VALOR {SuffixedNumber.Word(word, hexadecimal)} ; NOP" : null;
         }
 
+        var target = SuffixedNumber.Word((ushort)(address + 1 + (sbyte)word), hexadecimal);
+
         // The language has no negative hexadecimal numbers, so an offset is always decimal.
         return row.Write((kind, index) => kind switch
         {
             OperandKind.Byte or OperandKind.Vector => SuffixedNumber.Byte(word & 0xFF, hexadecimal),
-            OperandKind.Offset => string.Create(
-                CultureInfo.InvariantCulture, $"{(sbyte)word} ; {SuffixedNumber.Word((ushort)(address + 1 + (sbyte)word), hexadecimal)}"),
+            OperandKind.Offset => string.Create(CultureInfo.InvariantCulture, $"{(sbyte)word} ; {target}"),
             _ => InstructionSet.RegisterNames[(word >> Instruction.Shift(index)) & 7],
         });
     }

@@ -13,7 +13,7 @@ internal sealed class ImageBuilder(AssemblyContext context, SymbolTable symbols)
 
     public List<Statement> Statements { get; } = [];
 
-    /// <summary>Adds copies of a word, to be completed by <paramref name="value"/> as an operand of that kind, or as a whole.</summary>
+    /// <summary>Adds copies of a word. The value completes it later, as an operand of that kind or as a whole word.</summary>
     public bool Add(SourceText source, int word, int count = 1, Constant? value = null, OperandKind? kind = null)
     {
         if (Address + count > VonNeumannMachine.MemorySize)

@@ -47,7 +47,8 @@ internal sealed record Instruction(string Mnemonic, Opcode Opcode, OperandKind[]
 
     public string Write(Func<OperandKind, int, string> operand)
     {
-        var operands = Operands.Select((kind, index) => kind == OperandKind.Pointer ? $"[{operand(kind, index)}]" : operand(kind, index));
+        var operands = Operands.Select((kind, index) =>
+            kind == OperandKind.Pointer ? $"[{operand(kind, index)}]" : operand(kind, index));
         return $"{Mnemonic} {string.Join(", ", operands)}".TrimEnd();
     }
 }

@@ -27,6 +27,9 @@ internal static class Keywords
     private static readonly HashSet<string> _reserved =
         new(All.Concat(InstructionSet.RegisterNames).Where(word => word != "CMP"), StringComparer.OrdinalIgnoreCase);
 
+    public static IEnumerable<InstructionInfo> DescribeDirectives() =>
+        Directives.Select(d => new InstructionInfo(d.Name, [d.Form], "", "", new($"vonneumann.help.{d.Name}")));
+
     /// <summary>Why <paramref name="word"/>, which is not empty, cannot name a label or a constant; null when it can.</summary>
     public static Message? CheckName(SourceText word)
     {

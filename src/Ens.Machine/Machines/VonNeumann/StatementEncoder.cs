@@ -76,9 +76,14 @@ internal sealed class StatementEncoder(AssemblyContext context, SymbolTable symb
             return false;
         }
 
-        return line.TakeKeyword("VECES")
-            ? symbols.Evaluate(first, least: 0) is { } count && parser.ReadConstant() is { } value && image.Add(line.Since(start), 0, count, value)
-            : image.Add(first.Source, 0, 1, first);
+        if (!line.TakeKeyword("VECES"))
+        {
+            return image.Add(first.Source, 0, 1, first);
+        }
+
+        return symbols.Evaluate(first, least: 0) is { } count
+            && parser.ReadConstant() is { } value
+            && image.Add(line.Since(start), 0, count, value);
     }
 
     /// <summary>True after a comma. Anything else but the end of the line is an error.</summary>
@@ -102,7 +107,8 @@ internal sealed class StatementEncoder(AssemblyContext context, SymbolTable symb
 
         if (operands[0].Register == 7)
         {
-            context.Warn(operands[0].Source, new(operands[0].IsPointer ? "vonneumann.writes-stack-top" : "vonneumann.writes-stack-pointer"));
+            var code = operands[0].IsPointer ? "vonneumann.writes-stack-top" : "vonneumann.writes-stack-pointer";
+            context.Warn(operands[0].Source, new(code));
         }
 
         if (operands[1].Value is Constant.Half half && half.High != (form.Opcode == Opcode.MoveHigh))

@@ -12,9 +12,10 @@ internal sealed partial class VonNeumannCpu
     {
         var (word, address, interrupts) = (_memory[_pc], _pc, _lastInterrupt.Count);
         var explain = Explain(word);
+        string Instruction() => Disassembler.Decode(word, address, hexadecimal: true)?.Split(" ;")[0] ?? "";
         return () => _lastInterrupt.Count == interrupts
             ? explain()
-            : new("vonneumann.explain.interrupted", Disassembler.Decode(word, address, true)?.Split(" ;")[0] ?? "", _lastInterrupt.Vector, Word(_pc));
+            : new("vonneumann.explain.interrupted", Instruction(), _lastInterrupt.Vector, Word(_pc));
     }
 
     private static Message Formula(string text) => new("explain.formula", text);
@@ -64,5 +65,6 @@ internal sealed partial class VonNeumannCpu
         };
     }
 
-    private string DescribeFlags(string names) => string.Join(", ", names.Select((name, index) => $"{name} = {(GetFlag(index) ? 1 : 0)}"));
+    private string DescribeFlags(string names) =>
+        string.Join(", ", names.Select((name, index) => $"{name} = {(GetFlag(index) ? 1 : 0)}"));
 }

@@ -27,9 +27,13 @@ internal sealed partial class VonNeumannCpu : Cpu
         _registers[Sp] = _stackBottom = (ushort)program.StartValues.GetValueOrDefault(VonNeumannMachine.StackStart);
         _end = program.Segments is [.., var image] ? (ushort)(image.Start + image.Cells.Count) : -1;
 
-        int? BaseOf(SettingInfo setting) => options.Number(setting) ?? (program.StartValues.TryGetValue(setting.Name, out var named) ? named : null);
+        int? BaseOf(SettingInfo setting) =>
+            options.Number(setting) ?? (program.StartValues.TryGetValue(setting.Name, out var named) ? named : null);
         _screen = new(BaseOf(DeviceSettings.Screen), _memory);
-        _keyboard = new(BaseOf(DeviceSettings.Keyboard)) { InterruptsEnabled = options.Choice(DeviceSettings.KeyboardInterrupts) == "on" };
+        _keyboard = new(BaseOf(DeviceSettings.Keyboard))
+        {
+            InterruptsEnabled = options.Choice(DeviceSettings.KeyboardInterrupts) == "on",
+        };
         _lights = new(BaseOf(DeviceSettings.Lights)) { Switches = (ushort)(options.Number(DeviceSettings.Switches) ?? 0) };
         _standIn = options.Live ? null : new(Input, _keyboard, _lights, options);
         _keyboardVector = options.Number(DeviceSettings.KeyboardVector) ?? 0;
@@ -55,7 +59,8 @@ internal sealed partial class VonNeumannCpu : Cpu
 
     public override uint GetRegister(int index) => index < RegisterCount ? _registers[index] : _pc;
 
-    public override void SetRegister(int index, uint value) => (index < RegisterCount ? ref _registers[index] : ref _pc) = (ushort)value;
+    public override void SetRegister(int index, uint value) =>
+        (index < RegisterCount ? ref _registers[index] : ref _pc) = (ushort)value;
 
     public override bool GetFlag(int index) => (Status & (16 >> index)) != 0;
 

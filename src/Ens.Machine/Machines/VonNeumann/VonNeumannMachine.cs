@@ -29,7 +29,7 @@ internal sealed class VonNeumannMachine : MachineDefinition
 
     public override SyntaxInfo Syntax => field ??= new(
         CommentMarkers: [";"],
-        Directives: [.. Keywords.Directives.Select(d => new InstructionInfo(d.Name, [d.Form], "", "", new($"vonneumann.help.{d.Name}")))],
+        Directives: [.. Keywords.DescribeDirectives()],
         RegisterNames: InstructionSet.RegisterNames,
         NumberPattern: "[0-9][0-9a-f]*h|[01]+b|[0-9]+",
         StringPattern: "\"[^\"]*\"|'.'",

@@ -51,7 +51,8 @@ public sealed class SapiensTests
 
         cpu.RunOn();
 
-        Assert.Equal([new(0x7FD, 9), new(0x7FE, 0), new StackEntry(0x7FF, 7)], Enumerable.Range(0, cpu.StackDepth).Select(cpu.PeekStack));
+        StackEntry[] expected = [new(0x7FD, 9), new(0x7FE, 0), new(0x7FF, 7)];
+        Assert.Equal(expected, Enumerable.Range(0, cpu.StackDepth).Select(cpu.PeekStack));
     }
 
     [Fact]

@@ -5,7 +5,8 @@ public sealed class SnakeTests
 {
     private const int Columns = 15;
 
-    private readonly Cpu _cpu = LiveMachine.Start("vonneumann", File.ReadAllText(Repository.PathOf("examples", "vonneumann", "5-snake.ens")));
+    private readonly Cpu _cpu =
+        LiveMachine.Start("vonneumann", File.ReadAllText(Repository.PathOf("examples", "vonneumann", "5-snake.ens")));
 
     public SnakeTests() => _cpu.RunOn();
 

@@ -44,6 +44,17 @@ public sealed class VonNeumannTests
     }
 
     [Fact]
+    public void AStepThatEndsInAnInterruptSaysSo()
+    {
+        var cpu = LiveMachine.Start("vonneumann", WaitsForInterrupts);
+        cpu.UseDevice(DeviceKind.Lights, DeviceAction.Press, 0);
+
+        Assert.Equal(
+            ["After STI, interrupt 3 calls 0007h", "R2 = R2 (0) + 1 = 1", "Returns to 0005h with Z = 0, C = 0, O = 0, S = 0, I = 1"],
+            cpu.ExplainEveryStep().Take(3));
+    }
+
+    [Fact]
     public void AnEmptyKeyboardReadsZeroAndIdles()
     {
         var cpu = Start("MOVH R0, 0F7h\nNOT R1\nMOV R1, [R0]\nMOV R2, [R0]\nMOV R3, [R0]");

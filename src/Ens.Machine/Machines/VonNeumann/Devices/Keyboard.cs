@@ -20,7 +20,8 @@ internal sealed class Keyboard(int? chosenBase) : Device(chosenBase, defaultBase
     public static int? KeyFor(char character, bool keypad)
     {
         var upper = character <= 0xFF ? char.ToUpperInvariant(character) : '\0';
-        int? From(int firstCode, string keys) => keys.IndexOf(upper, StringComparison.Ordinal) is >= 0 and var index ? firstCode + index : null;
+        int? From(int firstCode, string keys) =>
+            keys.IndexOf(upper, StringComparison.Ordinal) is >= 0 and var index ? firstCode + index : null;
         var scanCode = (keypad ? From(0x28, "7894560123") : null)
             ?? From(0x00, "1234567890QWERTYUIOPASDFGHJKLÑ")
             ?? From(0x1F, "ZXCVBNM")

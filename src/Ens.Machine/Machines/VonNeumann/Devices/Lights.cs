@@ -35,6 +35,9 @@ internal sealed class Lights(int? chosenBase) : Device(chosenBase, defaultBase: 
         writer.Write(Requesting);
     }
 
-    public override void Load(BinaryReader reader) =>
-        (Lamps, Switches, InterruptsEnabled, Requesting) = (reader.ReadUInt16(), reader.ReadUInt16(), reader.ReadBoolean(), reader.ReadBoolean());
+    public override void Load(BinaryReader reader)
+    {
+        (Lamps, Switches) = (reader.ReadUInt16(), reader.ReadUInt16());
+        (InterruptsEnabled, Requesting) = (reader.ReadBoolean(), reader.ReadBoolean());
+    }
 }

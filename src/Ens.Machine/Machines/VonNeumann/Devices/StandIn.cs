@@ -65,7 +65,8 @@ internal sealed class StandIn(ConsoleInput input, Keyboard keyboard, Lights ligh
         writer.Write(_quiet);
     }
 
-    public void Load(BinaryReader reader) => (_presses, _reportedEmpty, _quiet) = (reader.ReadInt32(), reader.ReadBoolean(), reader.ReadInt32());
+    public void Load(BinaryReader reader) =>
+        (_presses, _reportedEmpty, _quiet) = (reader.ReadInt32(), reader.ReadBoolean(), reader.ReadInt32());
 
     private bool IsKeyDue(int register) => keyboard.Waiting == 0 && (register == Keyboard.DataRegister || _reportedEmpty);
 
