@@ -6,12 +6,17 @@ public static class Programs
     /// <summary>The path of the first of these programs that is installed. With none the test is skipped, or under CI=true fails.</summary>
     public static string Require(params string[] names)
     {
-        var suffix = OperatingSystem.IsWindows() ? ".exe" : "";
-        var path = names.SelectMany(name => Folders().Select(folder => Path.Combine(folder, name + suffix))).FirstOrDefault(File.Exists);
+        var path = Find(names);
         var reason = $"{names[0]} is not installed; ./test.sh installs it.";
         Assert.False(path is null && Environment.GetEnvironmentVariable("CI") == "true", reason);
         Assert.SkipWhen(path is null, reason);
         return path;
+    }
+
+    public static string? Find(params string[] names)
+    {
+        var suffix = OperatingSystem.IsWindows() ? ".exe" : "";
+        return names.SelectMany(name => Folders().Select(folder => Path.Combine(folder, name + suffix))).FirstOrDefault(File.Exists);
     }
 
     // Debian keeps nginx and PostgreSQL's server off an ordinary user's PATH.

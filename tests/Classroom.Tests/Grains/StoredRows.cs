@@ -1,0 +1,16 @@
+using Classroom.Host.Storage;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Classroom.Tests.Grains;
+
+internal static class StoredRows
+{
+    /// <summary>The names of the stored states whose key or content holds any of the texts.</summary>
+    public static async Task<List<string>> Mentioning(ClassroomApp app, params string[] texts)
+    {
+        await using var db = app.Services.GetRequiredService<Database>().Open();
+        var rows = await db.GrainStates.AsNoTracking().ToListAsync();
+        return [.. rows.Where(row => texts.Any((row.Key + row.Json).Contains)).Select(row => row.Name)];
+    }
+}
