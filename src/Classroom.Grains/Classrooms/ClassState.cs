@@ -37,6 +37,12 @@ internal sealed class ClassState
         }
 
         var saving = _document.Save();
+        if (changed.Projected is { } projected && projected != before.Projected)
+        {
+            // The audience comes as soon as it sees the board, and the session must know by then to let it in.
+            await _services.CallEach([projected], id => _services.Grains.Session(id).ApplyRules(Room.RulesFor(id)!));
+        }
+
         var telling = TellSessions(before);
         Board.Publish();
         Wall.RosterChanged(before);

@@ -19,7 +19,7 @@ public static class UserText
     internal static string Note(string? text) => OneLine(text ?? "", NoteLength);
 
     /// <summary>Makes <paramref name="name"/> differ from every taken one: <c>Ana (2)</c>, <c>fib (2).ens</c>.</summary>
-    internal static string Unique(string name, IEnumerable<string> taken, string extension = "")
+    public static string Unique(string name, IEnumerable<string> taken, string extension = "")
     {
         var names = taken.ToHashSet(StringComparer.OrdinalIgnoreCase);
         var unique = name + extension;

@@ -14,6 +14,7 @@ internal sealed class SummaryReporter(string sessionId, SessionAccess access, Fu
     private SessionSummary? _reported;
     private long _reportedAt;
     private DateTimeOffset? _failingSince;
+    private DateTimeOffset? _presentSince;
 
     /// <param name="now">True from the session's timer, which sends whatever the spacing held back.</param>
     public void Report(bool now = false)
@@ -30,11 +31,13 @@ internal sealed class SummaryReporter(string sessionId, SessionAccess access, Fu
     {
         var error = view.Problems.FirstError();
         _failingSince = error is null ? null : _failingSince ?? services.Now;
+        _presentSince = isPresent ? _presentSince ?? services.Now : null;
         var line = error?.Line ?? view.CurrentLine;
         var start = Math.Max((line ?? 1) - (ExcerptLines / 2), 1);
         return new()
         {
             IsPresent = isPresent,
+            PresentSince = _presentSince,
             State = view.Run.State,
             Stop = view.Run.Stop,
             Step = view.Machine.Step,

@@ -48,7 +48,10 @@ public sealed record Board : IView<Board, BoardFrame>
     };
 
     public BoardFrame? FrameFrom(Board earlier) =>
-        this with { Help = earlier.Help } == earlier && Help.SequenceEqual(earlier.Help) ? null : new(this);
+        this with { Help = earlier.Help, Announcements = earlier.Announcements, Staff = earlier.Staff } == earlier
+        && Help.SequenceEqual(earlier.Help) && Announcements.SequenceEqual(earlier.Announcements) && Staff.SequenceEqual(earlier.Staff)
+            ? null
+            : new(this);
 
     public Board Apply(BoardFrame frame) => frame.Board;
 }

@@ -10,6 +10,9 @@ public sealed record SessionSummary
     /// <summary>True while the student has a page or a stream open on it.</summary>
     public bool IsPresent { get; init; }
 
+    /// <summary>Since when <see cref="IsPresent"/> has been true.</summary>
+    public DateTimeOffset? PresentSince { get; init; }
+
     public RunState State { get; init; }
 
     public Outcome? Stop { get; init; }
