@@ -18,7 +18,7 @@ public static class WebSetup
             // The truth is in the grains, so a circuit has nothing worth keeping.
             circuits.PersistedCircuitInMemoryMaxRetained = 0;
         });
-        return services.AddSingleton<PageAssemblies>().AddClassroomApi();
+        return services.AddSingleton<PageAssemblies>().AddScoped<RoomAddresses>().AddClassroomApi();
     }
 
     /// <param name="pageAssemblies">Where the host keeps pages of its own.</param>
@@ -27,6 +27,7 @@ public static class WebSetup
         app.Services.GetRequiredService<PageAssemblies>().AddRange(pageAssemblies);
         app.MapStaticAssets();
         app.MapClassroomApi();
+        app.MapWorkArchive();
         app.MapRazorComponents<App>()
             .AddAdditionalAssemblies(pageAssemblies)
             .AddInteractiveServerRenderMode(circuits => circuits.ContentSecurityFrameAncestorsPolicy = "'none'");

@@ -1,0 +1,26 @@
+using Microsoft.JSInterop;
+
+namespace Classroom.Web;
+
+/// <summary>What a page leaves in the browser so that a reload finds it as it was. None of it is worth an error.</summary>
+internal static class BrowserMemory
+{
+    /// <summary>Changes the address without loading anything.</summary>
+    public static Task ShowAddress(this IJSRuntime js, string address) => js.Try("history.replaceState", null, "", address);
+
+    public static Task Remember(this IJSRuntime js, string key, string value) => js.Try("localStorage.setItem", key, value);
+
+    public static Task<string?> Recall(this IJSRuntime js, string key) => js.Try("localStorage.getItem", key);
+
+    private static async Task<string?> Try(this IJSRuntime js, string function, params object?[] arguments)
+    {
+        try
+        {
+            return await js.InvokeAsync<string?>(function, arguments);
+        }
+        catch (Exception error) when (error is JSException or JSDisconnectedException or OperationCanceledException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Forms;
+using Microsoft.Extensions.Options;
+
+namespace Classroom.Web;
+
+/// <summary>Chooses a program from the sender's own machine, the examples or a file.</summary>
+public sealed partial class ProgramPicker(Sessions sessions, IOptions<Limits> limits)
+{
+    private readonly List<(string Origin, SourceFile Program)> _offers = [];
+    private int _picked = -1;
+    private string? _refusal;
+
+    [Parameter, EditorRequired]
+    public EventCallback<SourceFile?> OnPicked { get; set; }
+
+    protected override async Task OnInitializedAsync()
+    {
+        SourceFile[] own = [];
+        if (await Class.SendQuietly(new ClassCommand.OpenDesk()) is { Value: { } desk })
+        {
+            _refusal = (await Attempt.Refusal(async () => own = await sessions.ReadPrograms(Class.Actor, desk)))?.ToString();
+        }
+
+        _offers.AddRange(own.Where(program => program.Text.Length > 0).Select(program => (WallText.MyMachine, program)));
+        _offers.AddRange(Examples.For(Board.Setup.Definition()).Select(example => (WallText.Examples, new SourceFile(example.Name, example.Source))));
+    }
+
+    private Task Pick(int index)
+    {
+        (_picked, _refusal) = (index, null);
+        return OnPicked.InvokeAsync(_offers.ElementAtOrDefault(index).Program);
+    }
+
+    private async Task Read(InputFileChangeEventArgs chosen)
+    {
+        await Pick(-1);
+        if (chosen.FileCount == 0)
+        {
+            return;
+        }
+
+        var (file, sourceLimits) = (chosen.File, limits.Value.ForSource());
+        try
+        {
+            // One byte past the limit is enough for the reader to name it.
+            var bytes = new byte[Math.Min(file.Size, SourceReader.LargestFile(sourceLimits) + 1)];
+            await using var stream = file.OpenReadStream(long.MaxValue);
+            await stream.ReadExactlyAsync(bytes);
+            if (ProgramFile.Open(bytes, file.Name, Board.Setup.Definition(), sourceLimits).Source is not { } source)
+            {
+                _refusal = WallText.OnlySource;
+                return;
+            }
+
+            _offers.Add((WallText.Files, new(file.Name, source)));
+            await Pick(_offers.Count - 1);
+        }
+        catch (BadInputException bad)
+        {
+            _refusal = bad.Reason.ToString();
+        }
+        catch (Exception error) when (error is IOException or InvalidOperationException or TimeoutException or Microsoft.JSInterop.JSException)
+        {
+            _refusal = WallText.FileUnread;
+        }
+    }
+}

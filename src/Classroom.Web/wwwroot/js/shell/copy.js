@@ -1,0 +1,12 @@
+/**
+ * Copies a field's text. Plain HTTP has no clipboard API, and if the old command fails too the text is left selected.
+ * @param {HTMLInputElement} field
+ */
+export async function copy(field) {
+  field.select();
+  try {
+    await navigator.clipboard.writeText(field.value);
+  } catch {
+    document.execCommand("copy");
+  }
+}
