@@ -28,7 +28,13 @@ internal sealed record InstructionRow(string Mnemonic, uint Opcode, bool SetsFla
 
     public int FieldBits => Operands.Length == 2 ? 12 : 16;
 
-    public string Form => $"{Mnemonic} {string.Join(", ", Operands.Select((accepts, i) => accepts == Accepts.Immediate ? "n" : $"{(char)('a' + i)}"))}".TrimEnd();
+    public string Form => Operands switch
+    {
+        [] => Mnemonic,
+        [Accepts.Immediate] => $"{Mnemonic} n",
+        [_] => $"{Mnemonic} a",
+        _ => $"{Mnemonic} a, b",
+    };
 
     public bool Allows(int position, OperandType type) => Operands[position] switch
     {
@@ -75,8 +81,9 @@ internal static class InstructionTable
         new("STOP", 0xFF1, SetsFlags: false),
     ];
 
-    public static InstructionRow? Find(string mnemonic) =>
-        Array.Find(Rows, row => row.Mnemonic.Equals(mnemonic, StringComparison.OrdinalIgnoreCase));
+    private static readonly Dictionary<string, InstructionRow> _byMnemonic = Rows.ToDictionary(row => row.Mnemonic, StringComparer.OrdinalIgnoreCase);
+
+    public static InstructionRow? Find(string mnemonic) => _byMnemonic.GetValueOrDefault(mnemonic);
 
     public static InstructionRow RowOf(Operation operation) => Rows[(int)operation - 1];
 

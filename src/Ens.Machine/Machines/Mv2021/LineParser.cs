@@ -6,8 +6,11 @@ namespace Ens.Machine.Mv2021;
 internal sealed class LineParser(SourceLine line, AssemblyContext context)
 {
     private const int LongestQuote = 40;
+    private const int MostOperands = 2;
 
     private readonly LineScanner _scanner = new(line.Text, line.Number);
+
+    private InstructionRow Row => InstructionTable.Find(line.Mnemonic!.Value.Text)!;
 
     private bool AtCommentOrEnd => _scanner.AtEnd || _scanner.Peek() == ';' || (_scanner.Peek() == '/' && _scanner.Peek(1) == '/');
 
@@ -22,7 +25,7 @@ internal sealed class LineParser(SourceLine line, AssemblyContext context)
 
     private static bool IsNamePart(char c) => char.IsLetterOrDigit(c) || c == '_';
 
-    private static bool IsNameStart(char c) => char.IsLetter(c) || c == '_';
+    private static bool IsName(string text) => text is [var first, ..] && !char.IsDigit(first) && text.All(IsNamePart);
 
     private bool Label()
     {
@@ -35,7 +38,7 @@ internal sealed class LineParser(SourceLine line, AssemblyContext context)
             return true;
         }
 
-        if (name.Text is not [var first, ..] || !IsNameStart(first) || !name.Text.All(IsNamePart))
+        if (!IsName(name.Text))
         {
             return Fail(name, new("mv2021.bad-label", Quote(name.Text)));
         }
@@ -77,11 +80,16 @@ internal sealed class LineParser(SourceLine line, AssemblyContext context)
             if (line.Operands.Count > 0 && !_scanner.Take(','))
             {
                 var spaced = LineScanner.IsBlank(line.Text[_scanner.Position - 1]);
-                var wantsMore = line.Operands.Count < InstructionTable.Find(line.Mnemonic!.Value.Text)!.Operands.Length;
+                var wantsMore = line.Operands.Count < Row.Operands.Length;
                 return spaced && wantsMore ? Fail(Word(), new("missing-comma")) : Unexpected();
             }
 
             _scanner.SkipBlanks();
+            if (line.Operands.Count > MostOperands)
+            {
+                return Fail(line.Mnemonic!.Value, new("wrong-operands", Row.Mnemonic, Row.Form));
+            }
+
             if (Operand() is not { } operand)
             {
                 return false;
@@ -132,14 +140,16 @@ internal sealed class LineParser(SourceLine line, AssemblyContext context)
             return Refuse(word, new("mv2021.missing-operand"));
         }
 
-        if (IsNameStart(first) && word.Text.All(IsNamePart))
+        if (IsName(word.Text))
         {
-            return Register.Find(word.Text) is >= 0 and var code ? new(word, OperandType.Register, code) : new(word, OperandType.Immediate, 0, word);
+            var code = Register.Find(word.Text);
+            return code >= 0 ? new(word, OperandType.Register, code) : new(word, OperandType.Immediate, 0, Label: word);
         }
 
+        var meantAsNumber = char.IsAsciiDigit(first) || first is '#' or '@' or '%' or '+' or '-';
         return Numerals.ParseLiteral(word.Text) is { } value
             ? new SourceOperand(word, OperandType.Immediate, value)
-            : Refuse(word, new(char.IsAsciiDigit(first) || first is '#' or '@' or '%' or '+' or '-' ? "bad-number" : "mv2021.bad-operand", Quote(word.Text)));
+            : Refuse(word, new(meantAsNumber ? "bad-number" : "mv2021.bad-operand", Quote(word.Text)));
     }
 
     /// <summary>A quote takes the next character, whatever it is. The closing quote is optional.</summary>

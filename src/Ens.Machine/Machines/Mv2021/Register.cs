@@ -22,5 +22,5 @@ internal static class Register
 
     /// <summary>The code of the register with this name, or -1.</summary>
     public static int Find(string name) =>
-        name.Length == 2 ? Array.FindIndex(Names, known => name.Equals(known, StringComparison.OrdinalIgnoreCase)) : -1;
+        name.Length == 2 && System.Text.Ascii.IsValid(name) ? Array.IndexOf(Names, name.ToUpperInvariant()) : -1;
 }

@@ -8,7 +8,7 @@ internal readonly record struct Token(string Text, int Column);
 /// <param name="Type">Its type.</param>
 /// <param name="Value">Its number or register code. One wider than 32 bits keeps those and stays out of range.</param>
 /// <param name="Label">The label that stands for the number, if any.</param>
-internal readonly record struct SourceOperand(Token Written, OperandType Type, long Value, Token? Label = null);
+internal sealed record SourceOperand(Token Written, OperandType Type, long Value, Token? Label = null);
 
 /// <summary>One line of source, and the word it became. The <c>mvc</c> listing is made of these.</summary>
 internal sealed class SourceLine(string text, int number)
