@@ -14,7 +14,8 @@ internal sealed class MachinesCommand : Command
         var indent = new string(' ', width);
         foreach (var machine in MachineCatalogue.All)
         {
-            output.WriteLine($"{machine.Id.PadRight(width)}{machine.Name} ({$"{machine.SourceExtension} {machine.Image?.Extension}".TrimEnd()})");
+            var extensions = $"{machine.SourceExtension} {machine.Image?.Extension}".TrimEnd();
+            output.WriteLine($"{machine.Id.PadRight(width)}{machine.Name} ({extensions})");
             output.WriteLine($"{indent}{machine.Summary}");
             if (machine.Settings.Count > 0)
             {

@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace Ens.Cli;
 
-/// <summary>The screens of <c>mvx</c>. Their wording is part of the course's specification, so it is Spanish in every language.</summary>
+/// <summary>The screens of <c>mvx</c>. The course specifies their wording, so it is Spanish in every language.</summary>
 internal sealed class MvDebugger(Mv2021Cpu cpu, Terminal terminal)
 {
     private const string ClearScreen = "\e[2J\e[H";
@@ -68,7 +68,8 @@ internal sealed class MvDebugger(Mv2021Cpu cpu, Terminal terminal)
         }
     }
 
-    private static int? Address(string word) => int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var address) ? address : null;
+    private static int? Address(string word) =>
+        int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var address) ? address : null;
 
     private void ShowCells(int first, int last)
     {
@@ -87,7 +88,8 @@ internal sealed class MvDebugger(Mv2021Cpu cpu, Terminal terminal)
         for (var address = start; address < Math.Min(start + PanelLines, end); address++)
         {
             var word = cpu.Memory.Read(address);
-            terminal.Out.WriteLine($"{(address == cpu.Pc ? '>' : ' ')}{MvListing.Cell(address, word)}{address + 1,3}: {Disassemble(word)}");
+            var mark = address == cpu.Pc ? '>' : ' ';
+            terminal.Out.WriteLine($"{mark}{MvListing.Cell(address, word)}{address + 1,3}: {Disassemble(word)}");
         }
     }
 
@@ -105,7 +107,8 @@ internal sealed class MvDebugger(Mv2021Cpu cpu, Terminal terminal)
     private void ShowRegisters()
     {
         terminal.Out.WriteLine("Registros:");
-        var entries = Register.Names.Select((name, code) => name is null ? $"{"",16} |" : Invariant($"{name} = {cpu.RegisterByCode(code),11} |"));
+        var entries = Register.Names.Select((name, code) =>
+            name is null ? $"{"",16} |" : Invariant($"{name} = {cpu.RegisterByCode(code),11} |"));
         foreach (var row in entries.Chunk(4))
         {
             terminal.Out.WriteLine(string.Join(' ', row));

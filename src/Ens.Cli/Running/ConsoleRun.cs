@@ -38,7 +38,8 @@ internal static class ConsoleRun
         }
         else if (status != RunStatus.Halted)
         {
-            program.ReportAt(terminal, cpu.Pc, "error", status == RunStatus.StepLimit ? RunText.StepLimit.With(cpu.Steps) : RunText.NeedsInput);
+            var ending = status == RunStatus.StepLimit ? RunText.StepLimit.With(cpu.Steps) : RunText.NeedsInput;
+            program.ReportAt(terminal, cpu.Pc, "error", ending);
         }
     }
 }

@@ -33,7 +33,9 @@ internal sealed class RunCommand : ProgramCommand
     {
         var json = parsed.GetValue(_json);
         var stepLimit = Number(parsed, _maxSteps, 0, long.MaxValue) ?? program.Machine.DefaultStepLimit;
-        var outputLimit = Number(parsed, _maxOutput, 0, json ? 8 * JsonOutputLimit : long.MaxValue) ?? (json ? JsonOutputLimit : long.MaxValue);
+        var outputLimit = json
+            ? Number(parsed, _maxOutput, 0, 8 * JsonOutputLimit) ?? JsonOutputLimit
+            : Number(parsed, _maxOutput, 0, long.MaxValue) ?? long.MaxValue;
         var dumps = Array.ConvertAll(parsed.GetValue(_dump) ?? [], text => Dump.Parse(text, program.Machine.Memory));
         var options = new CpuOptions
         {
@@ -42,8 +44,9 @@ internal sealed class RunCommand : ProgramCommand
         };
 
         using var captured = new StringWriter(CultureInfo.InvariantCulture);
+        var output = json ? captured : _terminal.Out;
         var run = program.Image is { } image
-            ? new HeadlessRun(program.Machine.CreateCpu(image, options), _terminal.In, json ? captured : _terminal.Out, stepLimit, outputLimit)
+            ? new HeadlessRun(program.Machine.CreateCpu(image, options), _terminal.In, output, stepLimit, outputLimit)
             : null;
         if (!json)
         {
@@ -52,7 +55,7 @@ internal sealed class RunCommand : ProgramCommand
 
         var status = run?.RunToEnd() ?? RunStatus.AssemblyError;
         JsonResult.Write(_terminal.Out, program, status, run, captured.ToString(), dumps);
-        program.ReportWrongMachine(_terminal);
+        program.ReportHints(_terminal);
         return ExitCode.Of(status);
     }
 }

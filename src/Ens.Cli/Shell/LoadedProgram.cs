@@ -17,7 +17,7 @@ internal sealed record LoadedProgram(string Path, ProgramFile File, AssemblyResu
 
     /// <summary>For a command that takes only an image, whatever the file is called.</summary>
     public static LoadedProgram LoadImage(string path, MachineDefinition machine) =>
-        Load(path, SourceLimits.Default, bytes => ProgramFile.Open(bytes, $"image{machine.Image!.Extension}", machine, SourceLimits.Default));
+        Load(path, SourceLimits.Default, bytes => ProgramFile.Open(bytes, machine.Image!.Extension, machine, SourceLimits.Default));
 
     public void ReportDiagnostics(Terminal terminal)
     {
@@ -26,12 +26,17 @@ internal sealed record LoadedProgram(string Path, ProgramFile File, AssemblyResu
             terminal.Report($"{Path}:{line}:{column}", severity == Severity.Error ? "error" : "warning", message);
         }
 
-        ReportWrongMachine(terminal);
+        ReportHints(terminal);
     }
 
-    public void ReportWrongMachine(Terminal terminal)
+    /// <summary>Points out the two likely reasons for a puzzling result: an empty file, and the wrong machine.</summary>
+    public void ReportHints(Terminal terminal)
     {
-        if (Image is null && MachineDetector.LooksLikeAnother(Machine, File.Source!) is { } hint)
+        if (File.Source is { } source && string.IsNullOrWhiteSpace(source))
+        {
+            terminal.Report(Path, "note", new Message("file.empty"));
+        }
+        else if (Image is null && MachineDetector.LooksLikeAnother(Machine, File.Source!) is { } hint)
         {
             terminal.Report(Path, "note", hint);
         }
@@ -44,8 +49,10 @@ internal sealed record LoadedProgram(string Path, ProgramFile File, AssemblyResu
         .LastOrDefault();
 
     /// <summary>Reports something that happened while running, at its source line if it has one.</summary>
-    public void ReportAt(Terminal terminal, int address, string severity, object text) =>
-        terminal.Report(LineOf(address) is { } line ? $"{Path}:{line}:1" : Path, severity, ShellText.AtAddress.With(text.ToString()!.TrimEnd('.'), address));
+    public void ReportAt(Terminal terminal, int address, string severity, object text) => terminal.Report(
+        LineOf(address) is { } line ? $"{Path}:{line}:1" : Path,
+        severity,
+        ShellText.AtAddress.With(text.ToString()!.TrimEnd('.'), address));
 
     private static LoadedProgram Load(string path, SourceLimits limits, Func<byte[], ProgramFile> open)
     {

@@ -33,7 +33,8 @@ internal abstract class ProgramCommand : Command
         return long.TryParse(text[(hexadecimal ? 2 : 0)..], style, CultureInfo.InvariantCulture, out var number) ? number : null;
     }
 
-    public static Option<string> NumberOption(string name, string description) => new(name) { Description = description, HelpName = "n" };
+    public static Option<string> NumberOption(string name, string description) =>
+        new(name) { Description = description, HelpName = "n" };
 
     public static long? Number(ParseResult parsed, Option<string> option, long least, long most) => parsed.GetValue(option) switch
     {

@@ -30,8 +30,12 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
     public void Report(string place, string severity, object text)
     {
         Out.Flush();
-        Error.WriteLine($"{place}: {severity}: {text}");
+
+        // Messages quote the source, whose control characters would be invisible or would command the terminal.
+        Error.WriteLine(string.Concat($"{place}: {severity}: {text}".Select(c => c is < ' ' and not ('\t' or '\n') ? Picture(c) : c)));
     }
+
+    private static char Picture(char control) => (char)('\u2400' + control);
 
     private static void UseOnWindowsConsole(Encoding encoding)
     {

@@ -40,10 +40,11 @@ internal sealed class DisassembleCommand : ProgramCommand
             if (start >= next)
             {
                 var (text, length) = machine.Disassemble(image, Read, start, hexadecimal);
-                var cells = Enumerable.Range(start, machine.Memory.HoldsCode ? length : 0)
+                var cells = Enumerable.Range(start, length)
                     .Select(address => Read(address).ToString($"X{machine.Memory.CellBits / 4}", CultureInfo.InvariantCulture));
                 var place = start.ToString(hexadecimal ? "X4" : "D5", CultureInfo.InvariantCulture);
-                _terminal.Out.WriteLine($"{place}  {string.Join(' ', cells).PadRight(machine.Memory.HoldsCode ? CellsWidth : 0)}{text ?? "?"}");
+                var column = machine.Memory.HoldsCode ? $"{string.Join(' ', cells)} ".PadRight(CellsWidth) : "";
+                _terminal.Out.WriteLine($"{place}  {column}{text ?? "?"}");
                 next = start + length;
             }
         }

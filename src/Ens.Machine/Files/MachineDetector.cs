@@ -39,10 +39,14 @@ public static class MachineDetector
     private static List<Fit> BestFits(string sample)
     {
         var lines = sample.Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
-        var ranked = MachineCatalogue.All.Select(machine => new Fit(machine, KnownLines(machine, lines))).OrderByDescending(fit => fit.Known).ToList();
+        var ranked = MachineCatalogue.All
+            .Select(machine => new Fit(machine, KnownLines(machine, lines)))
+            .OrderByDescending(fit => fit.Known)
+            .ToList();
         var best = new List<Fit>();
         foreach (var fit in ranked.TakeWhile(fit => fit.Known > 0 && 2 * fit.Known >= ranked[0].Known))
         {
+            // A machine that knows fewer of the words cannot tie with one that has no errors.
             if (best is [{ Errors: 0 } clean, ..] && fit.Known < clean.Known && fit.Machine.Id != clean.Machine.DialectOf)
             {
                 continue;
@@ -59,8 +63,9 @@ public static class MachineDetector
         return best;
     }
 
-    private static string Sample(string source) =>
-        source.Length <= CharactersToAssemble ? source : source[..Math.Max(source.LastIndexOfAny(['\n', '\r'], CharactersToAssemble), 0)];
+    private static string Sample(string source) => source.Length <= CharactersToAssemble
+        ? source
+        : source[..Math.Max(source.LastIndexOfAny(['\n', '\r'], CharactersToAssemble), 0)];
 
     /// <summary>A label may be defined past the end of the sample, and using an undefined one says nothing of the machine.</summary>
     private static int Errors(MachineDefinition machine, string sample) =>
@@ -85,7 +90,9 @@ public static class MachineDetector
     }
 
     private static HashSet<string> Vocabulary(MachineDefinition machine) => new(
-        machine.Instructions.Concat(machine.Syntax.Directives).Select(row => NextWord(new(row.Mnemonic, 1)).ToString()).Where(word => word != ""),
+        machine.Instructions.Concat(machine.Syntax.Directives)
+            .Select(row => NextWord(new(row.Mnemonic, 1)).ToString())
+            .Where(word => word != ""),
         StringComparer.OrdinalIgnoreCase);
 
     private static string WithoutComment(string line, IReadOnlyList<string> markers)

@@ -31,6 +31,7 @@ public sealed record ProgramFile(MachineDefinition Machine, string? Source, Prog
     private static MachineDefinition Detect(string source) => MachineDetector.Candidates(source) switch
     {
         [var only] => only,
+        _ when string.IsNullOrWhiteSpace(source) => throw new BadInputException(new("file.empty")),
         var several => throw new BadInputException(new("file.machine-unclear", string.Join(", ", several.Select(m => m.Id)))),
     };
 

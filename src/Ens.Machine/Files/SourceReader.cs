@@ -30,7 +30,9 @@ public static class SourceReader
             throw new BadInputException(new("file.binary"));
         }
 
-        var text = WithoutEndMark(Characters(bytes).TrimStart('\uFEFF')).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        var text = WithoutEndMark(Characters(bytes).TrimStart('\uFEFF'))
+            .Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Replace('\r', '\n');
         return limits.Check(text) is { } excess ? throw new BadInputException(excess) : text;
     }
 
@@ -55,13 +57,13 @@ public static class SourceReader
         [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode.GetString(bytes),
         _ when IsUnmarkedUtf16(bytes, highByte: 1) => Encoding.Unicode.GetString(bytes),
         _ when IsUnmarkedUtf16(bytes, highByte: 0) => Encoding.BigEndianUnicode.GetString(bytes),
-        [0xEF, 0xBB, 0xBF, .. var rest] => SingleBytes(rest),
-        _ => SingleBytes(bytes),
+        _ when bytes.StartsWith(Encoding.UTF8.Preamble) || Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
+        _ => Windows1252(bytes),
     };
 
-    // Windows-1252 is Latin-1 with printable characters in place of the controls 80-9F, which no Latin-1 text uses.
-    private static string SingleBytes(ReadOnlySpan<byte> bytes) =>
-        Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+    // This is Latin-1 with printable characters in place of the controls 80-9F, which no Latin-1 text uses.
+    private static string Windows1252(ReadOnlySpan<byte> bytes) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
 
     /// <summary>Source is nearly all ASCII, so in UTF-16 nearly every pair of bytes is a character and a zero.</summary>
     private static bool IsUnmarkedUtf16(ReadOnlySpan<byte> bytes, int highByte)

@@ -127,6 +127,23 @@ public sealed class CommandTests : IDisposable
         Assert.Contains("Choose one of: ens2025, sapiens", outcome.Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(0, "-m", "mv2021")]
+    public void AnEmptyFileIsPointedOut(int exitCode, params string[] options)
+    {
+        var outcome = _shell.Ens(["run", .. options, _shell.Save("p.asm", " \n")]);
+
+        Assert.Equal(exitCode, outcome.ExitCode);
+        Assert.EndsWith("The file is empty.\n", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ControlCharactersInTheSourceNeverReachTheTerminal() => Assert.Contains(
+        "'␛[2J' was not expected",
+        _shell.Ens("run", "-m", "mv2021", _shell.Save("p.asm", "\e[2J")).Error,
+        StringComparison.Ordinal);
+
     [Fact]
     public void AProgramOnTheWrongMachineEndsWithAHint() => Assert.EndsWith(
         "note: This looks like a program for Máquina Virtual 2021 (mv2021).\n",

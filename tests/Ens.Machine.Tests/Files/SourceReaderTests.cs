@@ -33,6 +33,10 @@ public sealed class SourceReaderTests
     }
 
     [Fact]
+    public void AStrayByteDoesNotSpoilAFileMarkedAsUtf8() =>
+        Assert.Equal("año ;\uFFFD", SourceReader.Decode([.. "\uFEFFaño ;"u8, 0xF1], SourceLimits.Default));
+
+    [Fact]
     public void EveryLatin1CharacterKeepsItsCode()
     {
         var text = string.Concat(Enumerable.Range(0xA0, 0x60).Select(code => (char)code));

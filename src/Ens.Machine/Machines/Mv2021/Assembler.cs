@@ -120,5 +120,6 @@ internal sealed class Assembler
         return null;
     }
 
-    private void Error(SourceLine line, Token where, Message message) => _context.Error(line.Number, where.Column, where.Text.Length, message);
+    private void Error(SourceLine line, Token where, Message message) =>
+        _context.Error(line.Number, where.Column, where.Text.Length, message);
 }

@@ -81,7 +81,8 @@ internal static class InstructionTable
         new("STOP", 0xFF1, SetsFlags: false),
     ];
 
-    private static readonly Dictionary<string, InstructionRow> _byMnemonic = Rows.ToDictionary(row => row.Mnemonic, StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, InstructionRow> _byMnemonic =
+        Rows.ToDictionary(row => row.Mnemonic, StringComparer.OrdinalIgnoreCase);
 
     public static InstructionRow? Find(string mnemonic) => _byMnemonic.GetValueOrDefault(mnemonic);
 

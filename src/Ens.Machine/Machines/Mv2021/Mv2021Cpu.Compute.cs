@@ -99,7 +99,7 @@ internal sealed partial class Mv2021Cpu
 
     private static int FlagsOf(int result) => (result & Negative) | (result == 0 ? Zero : 0);
 
-    /// <summary>Stands for the last result until there is one: negative for N, its low half zero for Z, and too wide to be real.</summary>
+    /// <summary>A stand-in for the last result: negative for N, its low half zero for Z, and too wide to be real.</summary>
     private static long ResultBehind(int cc) => (cc < 0 ? long.MinValue : 1L << 32) | ((cc & Zero) != 0 ? 0L : 1L);
 
     // JP tests only the sign, as JNN does, so it jumps on zero too.

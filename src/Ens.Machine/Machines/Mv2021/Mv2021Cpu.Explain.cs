@@ -28,7 +28,8 @@ internal sealed partial class Mv2021Cpu
             Operation.Swap => new("mv2021.explain.swap", first, second),
             Operation.Cmp => new("explain.compare", first, second, ShowFlags(FlagsOf(a - b))),
             Operation.Jmp => new("explain.jump", first),
-            >= Operation.Jz and <= Operation.Jnn when Holds(next.Operation, ResultBehind(cc)) => new("explain.branch-taken", ShowFlags(cc), first),
+            >= Operation.Jz and <= Operation.Jnn when Holds(next.Operation, ResultBehind(cc)) =>
+                new("explain.branch-taken", ShowFlags(cc), first),
             >= Operation.Jz and <= Operation.Jnn => new("explain.branch-not-taken", ShowFlags(cc)),
             Operation.Ldl => new("mv2021.explain.load-low", first, Invariant($"{_registers[Ac]} (%{_registers[Ac]:X8})")),
             Operation.Ldh => new("mv2021.explain.load-high", first, Invariant($"{_registers[Ac]} (%{_registers[Ac]:X8})")),

@@ -111,7 +111,7 @@ internal sealed partial class Mv2021Cpu : Cpu
         }
     }
 
-    /// <summary>Runs the next instruction when it is one that <see cref="Compute"/> leaves alone: a fault, SWAP, SYS, RND or STOP.</summary>
+    /// <summary>Runs an instruction that <see cref="Compute"/> leaves alone: a fault, SWAP, SYS, RND or STOP.</summary>
     private StopReason? Service()
     {
         var next = Instruction.Decode(_memory[Pc], out var fault);

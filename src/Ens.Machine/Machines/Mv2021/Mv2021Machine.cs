@@ -17,7 +17,8 @@ internal sealed class Mv2021Machine : MachineDefinition
 
     public override IReadOnlyList<string> Flags => field ??= new[] { "N", "Z" };
 
-    public override IReadOnlyList<InstructionInfo> Instructions => field ??= Array.ConvertAll(InstructionTable.Rows, row => row.Describe());
+    public override IReadOnlyList<InstructionInfo> Instructions =>
+        field ??= Array.ConvertAll(InstructionTable.Rows, row => row.Describe());
 
     public override SyntaxInfo Syntax => field ??= new(
         CommentMarkers: [";", "//"],

@@ -31,7 +31,8 @@ internal readonly struct ReadyInstruction(Instruction instruction)
     private static byte Code(Operand operand) => operand.Type == OperandType.Register ? (byte)operand.Value : AlwaysZero;
 
     private static Needs NeedsOf(Instruction instruction) =>
-        (instruction.A.Type != OperandType.Direct ? 0 : instruction.Row.Operands[0] == Accepts.Place ? Needs.WriteCellA : Needs.ReadCellA)
+        (instruction.A.Type != OperandType.Direct ? 0
+            : instruction.Row.Operands[0] == Accepts.Place ? Needs.WriteCellA : Needs.ReadCellA)
         | (instruction.B.Type == OperandType.Direct ? Needs.ReadCellB : 0)
         | (IsControl(instruction.A) || IsControl(instruction.B) ? Needs.RunAlone : 0);
 

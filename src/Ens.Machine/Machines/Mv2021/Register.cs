@@ -15,7 +15,8 @@ internal static class Register
     /// <summary>The bits of CC.</summary>
     public const int Negative = int.MinValue, Zero = 1;
 
-    public static string?[] Names { get; } = ["DS", null, null, null, null, "IP", null, null, "CC", "AC", "AX", "BX", "CX", "DX", "EX", "FX"];
+    public static string?[] Names { get; } =
+        ["DS", null, null, null, null, "IP", null, null, "CC", "AC", "AX", "BX", "CX", "DX", "EX", "FX"];
 
     /// <summary>The codes that exist, in the order in which the machine lists its registers.</summary>
     public static int[] Codes { get; } = [Ds, Ip, Cc, Ac, Ax, 11, Cx, Dx, 14, 15];
