@@ -25,7 +25,8 @@ public class HistoryBenchmarks
     {
         _debugger = Workloads.Debug(Machine, Program);
         _debugger.Reach(Goal.Run(Steps), Outcome.StepLimit);
-        Console.WriteLine($"// History from step {_debugger.Capture().FirstStep}: {_debugger.Timeline.Bytes} bytes, {_debugger.Save().Length} saved");
+        var history = _debugger.Timeline;
+        Console.WriteLine($"// History from step {history.FirstStep}: {history.Bytes} bytes, {_debugger.Save().Length} saved");
     }
 
     [Benchmark]

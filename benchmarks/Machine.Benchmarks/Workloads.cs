@@ -13,7 +13,8 @@ internal static class Workloads
     public static string Source(MachineDefinition machine, string name)
     {
         var resource = $"{machine.DialectOf ?? machine.Id}-{name}";
-        using var reader = new StreamReader(typeof(Workloads).Assembly.GetManifestResourceStream(resource) ?? throw new FileNotFoundException(resource));
+        using var reader = new StreamReader(
+            typeof(Workloads).Assembly.GetManifestResourceStream(resource) ?? throw new FileNotFoundException(resource));
         return reader.ReadToEnd();
     }
 
@@ -27,7 +28,8 @@ internal static class Workloads
     {
         var machine = MachineCatalogue.Find(machineId)!;
         var debugger = new Debugger(machine, Assemble(machine, Source(machine, name)), new());
-        debugger.SetBreakpoints([debugger.Program.Symbols.Single(label => label.Name.Equals("never", StringComparison.OrdinalIgnoreCase)).Value]);
+        debugger.SetBreakpoints(
+            [debugger.Program.Symbols.Single(label => label.Name.Equals("never", StringComparison.OrdinalIgnoreCase)).Value]);
         return debugger;
     }
 

@@ -35,7 +35,8 @@ internal sealed record Grade(string File, ExerciseResult? Result, string Note)
     {
         if (result.Diagnostics.FirstOrDefault(d => d.Severity == Severity.Error) is { } error)
         {
-            return $"{GradeText.AtLine.With(error.Line, error.Message)} {MachineDetector.LooksLikeAnother(file.Machine, file.Source!)}".TrimEnd();
+            var hint = MachineDetector.LooksLikeAnother(file.Machine, file.Source!);
+            return $"{GradeText.AtLine.With(error.Line, error.Message)} {hint}".TrimEnd();
         }
 
         return result.Cases.FirstOrDefault(@case => !@case.Passed) is { } failed ? $"{failed.Name}: {failed.Reason()}" : "";

@@ -8,7 +8,8 @@ internal sealed class GradeCommand : Command
 {
     private readonly Terminal _terminal;
     private readonly Argument<string> _exercise = new("exercise") { Description = GradeText.Exercise };
-    private readonly Argument<string[]> _paths = new("files-or-folders") { Description = GradeText.Paths, Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> _paths =
+        new("files-or-folders") { Description = GradeText.Paths, Arity = ArgumentArity.OneOrMore };
     private readonly Option<bool> _csv = new("--csv") { Description = GradeText.Csv };
     private readonly Option<bool> _json = new("--json") { Description = GradeText.Json };
     private readonly Option<string> _separator = new("--separator") { Description = GradeText.Separator, HelpName = ",|;|tab" };

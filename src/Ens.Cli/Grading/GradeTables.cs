@@ -35,7 +35,8 @@ internal static class GradeTables
         // Without the mark, Excel reads the file in the system's code page and mangles accents.
         target.Write('\uFEFF');
         using var csv = CsvWriter.Create(target, new() { Separator = separator, Injection = CsvInjection.Escape }, leaveOpen: true);
-        csv.WriteRecord([GradeText.File, GradeText.Passed, GradeText.Total, .. exercise.Cases.Select(@case => @case.Name), GradeText.Note]);
+        csv.WriteRecord(
+            [GradeText.File, GradeText.Passed, GradeText.Total, .. exercise.Cases.Select(@case => @case.Name), GradeText.Note]);
         foreach (var grade in grades)
         {
             var cases = exercise.Cases.Select((_, index) => grade.HasPassed(index) ? "1" : "0");

@@ -26,7 +26,8 @@ internal static class Submissions
             return [new(folder, ShellText.CannotRead.With(failure.Message))];
         }
 
-        return entries.Where(entry => !IsClutter(entry.Name)).OrderBy(entry => entry.Name, StringComparer.Ordinal).SelectMany(entry => entry switch
+        var sorted = entries.Where(entry => !IsClutter(entry.Name)).OrderBy(entry => entry.Name, StringComparer.Ordinal);
+        return sorted.SelectMany(entry => entry switch
         {
             // A link to a folder may lead back to one of its parents.
             DirectoryInfo => entry.LinkTarget is null ? Inside(Path.Join(folder, entry.Name), pattern) : [],
@@ -35,5 +36,6 @@ internal static class Submissions
     }
 
     private static bool IsClutter(string name) =>
-        name is ['.', ..] or "__MACOSX" or "Thumbs.db" or "desktop.ini" || name.EndsWith(ExerciseFile.Extension, StringComparison.OrdinalIgnoreCase);
+        name is ['.', ..] or "__MACOSX" or "Thumbs.db" or "desktop.ini"
+            || name.EndsWith(ExerciseFile.Extension, StringComparison.OrdinalIgnoreCase);
 }

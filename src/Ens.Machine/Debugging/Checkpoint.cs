@@ -25,11 +25,15 @@ internal sealed record Checkpoint(
     /// <summary>Roughly what it costs to replay a run this far, in plain instructions. It only ever grows along a run.</summary>
     public static long DistanceOf(long step, long events, long characters) => step + (events * 1024) + characters;
 
-    public Checkpoint Packed() =>
-        this with { Console = ConsoleText.Empty, _packedConsole = Compressed.Write(writer => Console.Save(writer, ConsoleText.Empty)) };
+    public Checkpoint Packed() => this with
+    {
+        Console = ConsoleText.Empty,
+        _packedConsole = Compressed.Write(writer => Console.Save(writer, ConsoleText.Empty)),
+    };
 
-    public Checkpoint Unpacked() =>
-        _packedConsole is null ? this : this with { Console = Compressed.Read(_packedConsole, ConsoleText.Empty.LoadLater), _packedConsole = null };
+    public Checkpoint Unpacked() => _packedConsole is null
+        ? this
+        : this with { Console = Compressed.Read(_packedConsole, ConsoleText.Empty.LoadLater), _packedConsole = null };
 
     /// <summary>The memory that would be freed by forgetting this checkpoint and keeping <paramref name="next"/>.</summary>
     public long BytesApartFrom(Checkpoint next)

@@ -21,7 +21,8 @@ internal static class Compressed
 
     public static T Read<T>(byte[] bytes, Func<BinaryReader, T> read)
     {
-        using var reader = new BinaryReader(new BufferedStream(new BrotliStream(new MemoryStream(bytes), CompressionMode.Decompress)));
+        using var reader =
+            new BinaryReader(new BufferedStream(new BrotliStream(new MemoryStream(bytes), CompressionMode.Decompress)));
         return read(reader);
     }
 }

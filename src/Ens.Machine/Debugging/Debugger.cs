@@ -173,8 +173,11 @@ public sealed class Debugger
     }
 
     /// <summary>Changes a register, dropping the bits that do not fit. Like any edit, it takes back a fault.</summary>
-    public void SetRegister(int index, uint value) =>
-        Record(new(EventKind.Register, Within(index, Machine.Registers.Count), value & (uint.MaxValue >> (32 - Machine.Registers[index].Bits))));
+    public void SetRegister(int index, uint value)
+    {
+        var bits = Machine.Registers[Within(index, Machine.Registers.Count)].Bits;
+        Record(new(EventKind.Register, index, value & (uint.MaxValue >> (32 - bits))));
+    }
 
     /// <summary>Changes a flag.</summary>
     public void SetFlag(int index, bool value) => Record(new(EventKind.Flag, Within(index, Machine.Flags.Count), value ? 1u : 0));
@@ -217,6 +220,7 @@ public sealed class Debugger
 
         var loaded = _format.Loaded[0];
         var length = Math.Min(Machine.Disassemble(Program, loaded.Read, address, false).Length, Machine.Memory.Cells - address);
-        return [.. Enumerable.Range(address, length).Where(cell => loaded.Read(cell) != _head.Cpu.Memory.Read(cell)).Select(Location.Cell)];
+        var changed = Enumerable.Range(address, length).Where(cell => loaded.Read(cell) != _head.Cpu.Memory.Read(cell));
+        return [.. changed.Select(Location.Cell)];
     }
 }

@@ -60,7 +60,9 @@ internal sealed class ForwardRun
         while (true)
         {
             var from = _head.Step;
-            var spent = budget <= LargestPacingBudget ? from - startStep : _head.Work - startWork + ((from - startStep) * watch.Count);
+            var spent = budget <= LargestPacingBudget
+                ? from - startStep
+                : _head.Work - startWork + ((from - startStep) * watch.Count);
             var most = Math.Min(budget - spent, StepsAllowed);
             if (StepsAllowed <= 0 || from - startStep >= budget)
             {

@@ -33,14 +33,15 @@ internal sealed class Journey
 
     private Timeline Timeline => _head.Timeline;
 
-    public static Journey For(Goal goal, Playhead head, MachineState shown, Stops stops) => new(head, shown, journey => goal.Kind switch
-    {
-        GoalKind.StepBack when head.Step == head.Timeline.FirstStep => journey.GoTo(head.Step, Outcome.HistoryStart),
-        GoalKind.StepBack => journey.GoTo(head.Step - 1, Outcome.Done),
-        GoalKind.RunBack => journey.RunBack(stops),
-        GoalKind.FindWriter => journey.GoToWriter(goal.Location, shown),
-        _ => journey.Seek(goal.Target),
-    });
+    public static Journey For(Goal goal, Playhead head, MachineState shown, Stops stops) =>
+        new(head, shown, journey => goal.Kind switch
+        {
+            GoalKind.StepBack when head.Step == head.Timeline.FirstStep => journey.GoTo(head.Step, Outcome.HistoryStart),
+            GoalKind.StepBack => journey.GoTo(head.Step - 1, Outcome.Done),
+            GoalKind.RunBack => journey.RunBack(stops),
+            GoalKind.FindWriter => journey.GoToWriter(goal.Location, shown),
+            _ => journey.Seek(goal.Target),
+        });
 
     /// <summary>Finds the <see cref="Writer"/> of a faulting instruction's cells, and comes back.</summary>
     public static Journey ToFaultCause(Location[] cells, Playhead head, MachineState shown) =>
@@ -118,7 +119,9 @@ internal sealed class Journey
 
     private IEnumerable<Outcome> FindChange(Location[] locations) => FindLastHit(Home.Step, null, new(_head, locations));
 
-    /// <summary>Replays the stretches between checkpoints, newest first, until one has a hit at or before <paramref name="last"/>.</summary>
+    /// <summary>
+    /// Replays the stretches between checkpoints, newest first, until one has a hit at or before <paramref name="last"/>.
+    /// </summary>
     private IEnumerable<Outcome> FindLastHit(long last, AddressSet? breakpoints, Watch watch)
     {
         for (var later = Home; _hit is null && last > Timeline.FirstStep;)

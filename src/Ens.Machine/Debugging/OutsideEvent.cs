@@ -23,8 +23,10 @@ internal readonly record struct OutsideEvent(EventKind Kind, int Target = 0, uin
     public long Bytes => FixedBytes + ((long)Text.Length * sizeof(char));
 
     public static OutsideEvent Load(BinaryReader reader, long previousStep) =>
-        new((EventKind)reader.ReadByte(), reader.Read7BitEncodedInt(), reader.ReadUInt32(), (DeviceAction)reader.ReadByte(), reader.ReadString())
+        new((EventKind)reader.ReadByte(), reader.Read7BitEncodedInt(), reader.ReadUInt32())
         {
+            Action = (DeviceAction)reader.ReadByte(),
+            Text = reader.ReadString(),
             Step = previousStep + reader.Read7BitEncodedInt64(),
             AfterAttempt = reader.ReadBoolean(),
         };

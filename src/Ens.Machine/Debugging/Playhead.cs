@@ -180,7 +180,8 @@ internal sealed class Playhead
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
         Cpu.Save(writer);
-        return new(Step, _events, _attempted, Wanted, bytes.ToArray(), [.. Cpu.Memories.Select(memory => memory.Snapshot())], Console);
+        return new(
+            Step, _events, _attempted, Wanted, bytes.ToArray(), [.. Cpu.Memories.Select(memory => memory.Snapshot())], Console);
     }
 
     public void Restore(Checkpoint checkpoint)
@@ -193,7 +194,8 @@ internal sealed class Playhead
         using var reader = new BinaryReader(new MemoryStream(checkpoint.Cpu));
         Cpu.Load(reader);
         Cpu.Output.Clear();
-        (_events, _attempted, Wanted, _console) = (checkpoint.Events, checkpoint.Attempted, checkpoint.Wanted, checkpoint.Unpacked().Console);
+        (_events, _attempted, Wanted, _console) =
+            (checkpoint.Events, checkpoint.Attempted, checkpoint.Wanted, checkpoint.Unpacked().Console);
         (_nextCheckpoint, LastDeviceStep) = (Timeline.Before(Step + 1).Distance + Timeline.FinestGap, 0);
     }
 

@@ -36,7 +36,8 @@ internal sealed class SavedRunFormat(MachineDefinition machine, ProgramImage pro
 
     public byte[] Write(SavedRun run)
     {
-        byte[] bytes = [Version, 0, 0, 0, 0, freshCpu.Options.Live ? (byte)1 : (byte)0, .. Compressed.Write(writer => WriteBody(writer, run))];
+        byte[] bytes =
+            [Version, 0, 0, 0, 0, freshCpu.Options.Live ? (byte)1 : (byte)0, .. Compressed.Write(writer => WriteBody(writer, run))];
         BinaryPrimitives.WriteUInt32LittleEndian(bytes.AsSpan(1), Checksum(Fingerprint, bytes.AsSpan(CheckedFrom)));
         return bytes;
     }
@@ -111,6 +112,7 @@ internal sealed class SavedRunFormat(MachineDefinition machine, ProgramImage pro
             step = timeline.Events[^1].Step;
         }
 
-        return new(timeline, current, reader.ReadBoolean(), reader.ReadBoolean() ? new(reader.ReadInt64(), reader.ReadInt32()) : null);
+        return new(
+            timeline, current, reader.ReadBoolean(), reader.ReadBoolean() ? new(reader.ReadInt64(), reader.ReadInt32()) : null);
     }
 }

@@ -43,7 +43,8 @@ internal sealed class CaseRun
             _ => new("exercise.halted"),
         };
         var output = _case.Output is { } expected ? Compare(expected, _output.ToString()) : null;
-        ValueResult[] values = [.. _case.Expected.Select(place => new ValueResult(place.Place(), place.Values, _places.Read(Run.Cpu, place)))];
+        ValueResult[] values =
+            [.. _case.Expected.Select(place => new ValueResult(place.Place(), place.Values, _places.Read(Run.Cpu, place)))];
         return new(_case.Name, _case.Hidden, problem is null && output?.Passed != false && values.All(value => value.Passed))
         {
             Status = status,
@@ -65,12 +66,9 @@ internal sealed class CaseRun
     private OutputResult Compare(string expected, string actual)
     {
         var (wanted, written) = (Comparable(expected), Comparable(actual));
-        var same = wanted.AsSpan().CommonPrefixLength(written);
-
-        // When one text just has more lines than the other, the first of those is the difference.
-        var nextLine = same == Math.Min(wanted.Length, written.Length) && wanted != written && (wanted + written[same..])[same] == '\n' ? 1 : 0;
+        var sameLines = wanted.Split('\n').Zip(written.Split('\n')).TakeWhile(pair => pair.First == pair.Second).Count();
         var shown = Math.Min(actual.Length, expected.Length + ExtraOutputShown);
-        return new(expected, actual[..shown], shown < actual.Length, wanted == written ? null : wanted.AsSpan(0, same).Count('\n') + 1 + nextLine);
+        return new(expected, actual[..shown], shown < actual.Length, wanted == written ? null : sameLines + 1);
     }
 
     private string Comparable(string text) =>

@@ -29,13 +29,17 @@ public sealed record Exercise
     /// <summary>The cases, visible and hidden.</summary>
     public IReadOnlyList<ExerciseCase> Cases { get; init; } = [];
 
-    /// <summary>What is wrong with it. It can be used unless one of them is an error. The solution is assembled but not run.</summary>
+    /// <summary>
+    /// What is wrong with it. It can be used unless one of them is an error. The solution is assembled but not run.
+    /// </summary>
     public IReadOnlyList<ExerciseProblem> Validate() => [.. ExerciseRules.Problems(this, withSolution: true)];
 
     /// <summary>The exercise without its solution and its hidden cases.</summary>
     public Exercise ForStudents() => this with { Solution = null, Cases = [.. Cases.Where(@case => !@case.Hidden)] };
 
-    /// <summary><paramref name="options"/> changed so that a <see cref="Debugger"/> runs <paramref name="case"/> as a check does.</summary>
+    /// <summary>
+    /// <paramref name="options"/> changed so that a <see cref="Debugger"/> runs <paramref name="case"/> as a check does.
+    /// </summary>
     public DebuggerOptions Debugging(ExerciseCase @case, DebuggerOptions options) =>
         options with { Settings = Settings, Seed = Seed, Case = @case };
 }

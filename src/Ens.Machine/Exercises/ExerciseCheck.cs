@@ -85,7 +85,9 @@ public sealed class ExerciseCheck
     {
         if (_assembly.Value.Program is not { } program)
         {
-            Finish(@case, new(@case.Name, @case.Hidden, false) { Status = RunStatus.AssemblyError, Problem = new("exercise.not-assembled") });
+            Finish(
+                @case,
+                new(@case.Name, @case.Hidden, false) { Status = RunStatus.AssemblyError, Problem = new("exercise.not-assembled") });
             return 0;
         }
 

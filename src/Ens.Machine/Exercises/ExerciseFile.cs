@@ -41,7 +41,7 @@ public static class ExerciseFile
             Put(Fields.Output, @case.Output);
             Put(Fields.Exact, @case.ExactWhiteSpace ? "yes" : null);
             PutEach(Fields.Expect, @case.Expected.Select(place => place.ToString()));
-            Put(Fields.Ends, @case.Ending == RunStatus.Halted ? null : Fields.Endings.FirstOrDefault(word => word.Value == @case.Ending).Key);
+            PutEach(Fields.Ends, Fields.Endings.Where(end => end.Value == @case.Ending).Select(end => end.Key).Except(["halted"]));
         }
 
         return file.ToString();

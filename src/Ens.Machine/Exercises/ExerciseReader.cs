@@ -34,7 +34,8 @@ internal sealed class ExerciseReader
         // After a mistake of syntax, what seems to be missing is usually just unread.
         if (_diagnostics.Count == 0)
         {
-            _diagnostics.AddRange(Exercise.Validate().Select(problem => new Diagnostic(problem.Severity, LineOf(problem), 1, 1, problem.Message)));
+            _diagnostics.AddRange(
+                Exercise.Validate().Select(problem => new Diagnostic(problem.Severity, LineOf(problem), 1, 1, problem.Message)));
         }
 
         var shown = _diagnostics.OrderBy(d => d.Severity).Take(SourceLimits.Default.Diagnostics).OrderBy(d => d.Line);
@@ -82,18 +83,21 @@ internal sealed class ExerciseReader
         }
         else if (Fields.OfCase.Contains(field.Name))
         {
-            Remember(_cases.Count > 0 ? _cases.Count - 1 : throw new BadInputException(new("exercise.outside-case", field.Name)), field);
+            var last = _cases.Count > 0 ? _cases.Count - 1 : throw new BadInputException(new("exercise.outside-case", field.Name));
+            Remember(last, field);
             _cases[^1] = With(_cases[^1], field);
         }
         else
         {
-            throw new BadInputException(new("exercise.no-such-field", field.Name, string.Join(", ", [.. Fields.OfExercise, .. Fields.OfCase])));
+            throw new BadInputException(
+                new("exercise.no-such-field", field.Name, string.Join(", ", [.. Fields.OfExercise, .. Fields.OfCase])));
         }
     }
 
     private Exercise With(Exercise exercise, Field field) => field.Name switch
     {
-        Fields.Format => field.Value == ExerciseFile.Version ? exercise : throw new BadInputException(new("exercise.newer-format", field.Value)),
+        Fields.Format =>
+            field.Value == ExerciseFile.Version ? exercise : throw new BadInputException(new("exercise.newer-format", field.Value)),
         Fields.Title => exercise with { Title = field.Value },
         Fields.Machine => exercise with { Machine = MachineCatalogue.Find(field.Value)?.Id ?? field.Value },
         Fields.Seed => exercise with { Seed = (int)Number(field.Value, int.MinValue, int.MaxValue) },

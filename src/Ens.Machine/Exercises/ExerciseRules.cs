@@ -19,10 +19,12 @@ internal static class ExerciseRules
         [
             Error(Fields.Title, CheckName(exercise.Title, "exercise.no-title")),
             Error(Fields.Machine, machine is null ? new("exercise.no-such-machine", exercise.Machine, machines) : null),
-            .. exercise.Settings.Select((setting, item) => Error(Fields.Setting, CheckSetting(machine, setting.Key, setting.Value), item)),
+            .. exercise.Settings.Select(
+                (setting, item) => Error(Fields.Setting, CheckSetting(machine, setting.Key, setting.Value), item)),
             Error(Fields.Statement, CheckLength(exercise.Statement, LongestText)),
             Error(Fields.Starter, SourceLimits.Default.Check(exercise.Starter)),
-            .. (solution?.Diagnostics ?? []).Where(d => d.Severity == Severity.Error).Select(d => Error(Fields.Solution, d.Message, d.Line - 1)),
+            .. (solution?.Diagnostics ?? []).Where(d => d.Severity == Severity.Error)
+                .Select(d => Error(Fields.Solution, d.Message, d.Line - 1)),
             Error(Fields.Case, exercise.Cases.Count is 0 or > MostCases ? new("exercise.case-count", MostCases) : null),
             .. exercise.Cases.Take(MostCases).SelectMany((@case, index) =>
                 CaseProblems(@case, exercise.Cases.Take(index), machine is null ? null : new(machine, solution?.Program))
@@ -38,10 +40,14 @@ internal static class ExerciseRules
         Error(Fields.Input, CheckLength(@case.Input, LongestText)),
         Error(Fields.Output, CheckLength(@case.Output ?? "", LongestText)),
         Error(Fields.Steps, @case.StepLimit is < 1 or > MostSteps ? new("out-of-range", @case.StepLimit, 1, MostSteps) : null),
-        Error(Fields.Ends, Fields.Endings.ContainsValue(@case.Ending) ? null : Fields.NotAChoice(@case.Ending.ToString(), Fields.Endings.Keys)),
+        Error(
+            Fields.Ends,
+            Fields.Endings.ContainsValue(@case.Ending) ? null : Fields.NotAChoice(@case.Ending.ToString(), Fields.Endings.Keys)),
         .. PlaceProblems(Fields.Set, @case.Initial, places),
         .. PlaceProblems(Fields.Expect, @case.Expected, places),
-        @case is { Output: null, Expected: [] } ? new(Severity.Warning, new("exercise.expects-nothing", @case.Name), Fields.Case) : null,
+        @case is { Output: null, Expected: [] }
+            ? new(Severity.Warning, new("exercise.expects-nothing", @case.Name), Fields.Case)
+            : null,
     ];
 
     private static IEnumerable<ExerciseProblem?> PlaceProblems(string field, IReadOnlyList<PlaceValues> list, Places? places) =>

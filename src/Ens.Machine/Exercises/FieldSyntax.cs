@@ -42,11 +42,12 @@ internal static class FieldSyntax
                 continue;
             }
 
+            var nextOpensBlock = i + 1 < lines.Length && FenceLength(lines[i + 1].Trim()) >= ShortestFence;
             if (line.Split(':', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
             {
                 complain(number, new("exercise.not-a-field"));
             }
-            else if (FenceLength(value) >= ShortestFence || (value == "" && i + 1 < lines.Length && FenceLength(lines[i + 1].Trim()) >= ShortestFence))
+            else if (FenceLength(value) >= ShortestFence || (value == "" && nextOpensBlock))
             {
                 var opening = value == "" ? i + 1 : i;
                 if (ReadBlock(lines, opening, FenceLength(value == "" ? lines[opening].Trim() : value), out i) is not { } block)
@@ -108,7 +109,8 @@ internal static class FieldSyntax
                 ['\\', 'n', ..] => ('\n', 2),
                 ['\\', 'r', ..] => ('\r', 2),
                 ['\\', 't', ..] => ('\t', 2),
-                ['\\', 'u', _, _, _, _, ..] when ushort.TryParse(rest[2..6], NumberStyles.AllowHexSpecifier, null, out var code) => ((char)code, 6),
+                ['\\', 'u', _, _, _, _, ..] when ushort.TryParse(rest[2..6], NumberStyles.AllowHexSpecifier, null, out var code) =>
+                    ((char)code, 6),
                 [not ('\\' or '"'), ..] => (rest[0], 1),
                 _ => (default, 0),
             };

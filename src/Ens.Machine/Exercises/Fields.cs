@@ -26,7 +26,8 @@ internal static class Fields
 
     public static string[] OfCase { get; } = [Case, Hidden, Steps, Input, Set, Output, Exact, Expect, Ends];
 
-    public static Dictionary<string, bool> Answers { get; } = new(StringComparer.OrdinalIgnoreCase) { ["yes"] = true, ["no"] = false };
+    public static Dictionary<string, bool> Answers { get; } =
+        new(StringComparer.OrdinalIgnoreCase) { ["yes"] = true, ["no"] = false };
 
     public static Dictionary<string, RunStatus> Endings { get; } = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -36,5 +37,6 @@ internal static class Fields
         ["fault"] = RunStatus.Fault,
     };
 
-    public static Message NotAChoice(string word, IEnumerable<string> choices) => new("exercise.not-a-choice", word, string.Join(", ", choices));
+    public static Message NotAChoice(string word, IEnumerable<string> choices) =>
+        new("exercise.not-a-choice", word, string.Join(", ", choices));
 }

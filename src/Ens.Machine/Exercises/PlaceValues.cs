@@ -29,7 +29,8 @@ public sealed record PlaceValues(PlaceKind Kind, string Name, IReadOnlyList<long
         return place switch
         {
             ['[', .. var address, ']'] => new(PlaceKind.Memory, address.Trim(), values),
-            _ when place.StartsWith(FlagWord, StringComparison.OrdinalIgnoreCase) => new(PlaceKind.Flag, place[FlagWord.Length..].Trim(), values),
+            _ when place.StartsWith(FlagWord, StringComparison.OrdinalIgnoreCase) =>
+                new(PlaceKind.Flag, place[FlagWord.Length..].Trim(), values),
             _ => new(PlaceKind.Register, place, values),
         };
     }

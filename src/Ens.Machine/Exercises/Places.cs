@@ -52,7 +52,9 @@ internal sealed class Places(MachineDefinition machine, ProgramImage? program)
         }
     }
 
-    /// <summary>What the place holds, written like what it should: signed if that has a negative value, or if it reads better.</summary>
+    /// <summary>
+    /// What the place holds, written like what it should: signed if that has a negative value, or if it reads better.
+    /// </summary>
     public long[] Read(Cpu cpu, PlaceValues place)
     {
         var bits = BitsOf(place);
@@ -113,7 +115,8 @@ internal sealed class Places(MachineDefinition machine, ProgramImage? program)
     // Only capitals name a register, so that a label may be called "a" on a machine that has a register A.
     private long? ValueOf(string name, Cpu? cpu)
     {
-        if (IndexOf(name, machine.Registers.Select(register => register.Name)) is >= 0 and var index && name.All(c => !char.IsLower(c)))
+        if (IndexOf(name, machine.Registers.Select(register => register.Name)) is >= 0 and var index
+            && name.All(c => !char.IsLower(c)))
         {
             return cpu?.GetRegister(index);
         }
@@ -121,6 +124,7 @@ internal sealed class Places(MachineDefinition machine, ProgramImage? program)
         var comparison = machine.Syntax.LabelsIgnoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
         return program is null
             ? null
-            : program.Symbols.FirstOrDefault(symbol => symbol.Name.Equals(name, comparison))?.Value ?? throw Bad("exercise.label-needed", name);
+            : program.Symbols.FirstOrDefault(symbol => symbol.Name.Equals(name, comparison))?.Value
+                ?? throw Bad("exercise.label-needed", name);
     }
 }

@@ -36,7 +36,10 @@ public sealed class ConsoleText
         return Slice(from < End && char.IsLowSurrogate(From(from)[0]) ? from + 1 : from, End);
     }
 
-    /// <summary>Adds <paramref name="text"/>, and drops whole characters from the start until no more than <paramref name="keep"/> are left.</summary>
+    /// <summary>
+    /// Adds <paramref name="text"/>, and drops whole characters from the start until no more than <paramref name="keep"/>
+    /// are left.
+    /// </summary>
     internal ConsoleText Append(ReadOnlySpan<char> text, int keep)
     {
         if (text.IsEmpty)

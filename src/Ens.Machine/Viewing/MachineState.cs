@@ -73,7 +73,9 @@ public sealed class MachineState
     /// <summary>The cells that differ from <paramref name="earlier"/>, in address order, found as they are asked for.</summary>
     public IEnumerable<CellChange> ChangedCells(MachineState earlier) => _memory.ChangesFrom(earlier._memory);
 
-    /// <summary>What turns <paramref name="earlier"/>, any state of the same machine, into this one; null when nothing differs.</summary>
+    /// <summary>
+    /// What turns <paramref name="earlier"/>, any state of the same machine, into this one; null when nothing differs.
+    /// </summary>
     public MachineDelta? DeltaFrom(MachineState earlier)
     {
         var delta = new MachineDelta

@@ -32,7 +32,8 @@ internal static class States
 
     public static int? Line(this Debugger debugger) => ProgramMap.Of(debugger.Program).LineAt(debugger.Pc);
 
-    public static int AddressOf(this Debugger debugger, string label) => debugger.Program.Symbols.Single(symbol => symbol.Name == label).Value;
+    public static int AddressOf(this Debugger debugger, string label) =>
+        debugger.Program.Symbols.Single(symbol => symbol.Name == label).Value;
 
     public static string Json(MachineDelta? delta) => JsonSerializer.Serialize(delta, _wire);
 
@@ -43,8 +44,12 @@ internal static class States
     /// <summary>Compares every part directly, so that a fault in making deltas cannot hide itself.</summary>
     public static void AssertSame(MachineDefinition machine, MachineState expected, MachineState actual, bool exceptTimeline = false)
     {
-        Assert.Equal((expected.Step, expected.Pc, expected.StackDepth, expected.CallDepth), (actual.Step, actual.Pc, actual.StackDepth, actual.CallDepth));
-        Assert.True(exceptTimeline || (expected.FirstStep, expected.LastStep) == (actual.FirstStep, actual.LastStep), "The timelines differ.");
+        Assert.Equal(
+            (expected.Step, expected.Pc, expected.StackDepth, expected.CallDepth),
+            (actual.Step, actual.Pc, actual.StackDepth, actual.CallDepth));
+        Assert.True(
+            exceptTimeline || (expected.FirstStep, expected.LastStep) == (actual.FirstStep, actual.LastStep),
+            "The timelines differ.");
         Assert.Equal(expected.Registers, actual.Registers);
         Assert.Equal(expected.Flags, actual.Flags);
         Assert.Equal(expected.Stack, actual.Stack);

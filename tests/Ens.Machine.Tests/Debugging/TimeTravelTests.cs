@@ -8,7 +8,8 @@ public sealed class TimeTravelTests
     private const string Echo = "NOP\nININT .R1\nWRINT .R1\nHALT";
 
     // Every lap writes to most pages of memory, so that checkpoints share little.
-    private const string Scribbling = "top: MOVE #2000, .R2\nINC .R1\nnext: MOVE .R1, [.R2]\nADD .R2, #1000\nMOVE .A, .R2\nBNC /next\nBR /top";
+    private const string Scribbling =
+        "top: MOVE #2000, .R2\nINC .R1\nnext: MOVE .R1, [.R2]\nADD .R2, #1000\nMOVE .A, .R2\nBNC /next\nBR /top";
 
     [Fact]
     public void StepBackStopsAtTheStart()
@@ -79,7 +80,8 @@ public sealed class TimeTravelTests
         Assert.Equal((Outcome.NotFound, 600_001), (debugger.Do(Goal.FindWriter(Location.Cell(9000))), debugger.Step));
         Assert.Equal((Outcome.NotFound, 600_001), (debugger.Do(Goal.FindWriter(Location.Register(99))), debugger.Step));
         Assert.Equal((Outcome.Done, 599_999, 3), (debugger.Do(Goal.FindWriter(Location.Cell(5000))), debugger.Step, debugger.Line()));
-        Assert.Equal((Outcome.Done, 599_998, 2), (debugger.Do(Goal.FindWriter(Location.Register(1))), debugger.Step, debugger.Line()));
+        Assert.Equal(
+            (Outcome.Done, 599_998, 2), (debugger.Do(Goal.FindWriter(Location.Register(1))), debugger.Step, debugger.Line()));
         Assert.Equal((Outcome.Done, 0), (debugger.Do(Goal.FindWriter(Location.Cell(debugger.AddressOf("once")))), debugger.Step));
     }
 
@@ -103,7 +105,10 @@ public sealed class TimeTravelTests
 
         Assert.Equal((Outcome.Working, 100_000), (debugger.Advance(1000).Outcome, debugger.Step));
         AssertSame(debugger.Machine, before, debugger.Capture());
-        AssertSame(debugger.Machine, before, Debugger.Restore(debugger.Machine, debugger.Program, debugger.Options, debugger.Save()).Capture());
+        AssertSame(
+            debugger.Machine,
+            before,
+            Debugger.Restore(debugger.Machine, debugger.Program, debugger.Options, debugger.Save()).Capture());
         debugger.Cancel();
         AssertSame(debugger.Machine, before, debugger.Capture());
     }
@@ -184,7 +189,10 @@ public sealed class TimeTravelTests
         straight.Do(Goal.Run(packed.Step + 1));
 
         AssertSame(debugger.Machine, straight.Capture(), debugger.Capture(), exceptTimeline: true);
-        AssertSame(debugger.Machine, debugger.Capture(), Debugger.Restore(debugger.Machine, debugger.Program, new(), debugger.Save()).Capture());
+        AssertSame(
+            debugger.Machine,
+            debugger.Capture(),
+            Debugger.Restore(debugger.Machine, debugger.Program, new(), debugger.Save()).Capture());
     }
 
     [Fact]
@@ -192,9 +200,12 @@ public sealed class TimeTravelTests
     {
         var debugger = Answered("5");
         var saved = debugger.Save();
-        IEnumerable<byte[]> damaged = saved.SelectMany((value, i) => new byte[][] { saved[..i], [.. saved[..i], (byte)(value ^ 4), .. saved[(i + 1)..]] });
+        IEnumerable<byte[]> damaged =
+            saved.SelectMany((value, i) => new byte[][] { saved[..i], [.. saved[..i], (byte)(value ^ 4), .. saved[(i + 1)..]] });
 
-        Assert.All(damaged, bytes => Assert.Throws<InvalidDataException>(() => Debugger.Restore(debugger.Machine, debugger.Program, new(), bytes)));
+        Assert.All(
+            damaged,
+            bytes => Assert.Throws<InvalidDataException>(() => Debugger.Restore(debugger.Machine, debugger.Program, new(), bytes)));
         Assert.Throws<InvalidDataException>(() => Debugger.Restore(debugger.Machine, Debug(Counting).Program, new(), saved));
     }
 

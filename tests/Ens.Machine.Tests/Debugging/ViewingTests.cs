@@ -32,7 +32,8 @@ public sealed class ViewingTests
         foreach (var debugger in Programs.Images(machine).Select(program => new Debugger(machine, program, new())))
         {
             debugger.Type("5\n3");
-            for (var before = debugger.Capture(); debugger.Step < 200 && debugger.Do(Goal.Step) == Outcome.Done; before = debugger.Capture())
+            for (var before = debugger.Capture(); debugger.Step < 200
+                && debugger.Do(Goal.Step) == Outcome.Done; before = debugger.Capture())
             {
                 sizes.Add(Json(debugger.Capture().DeltaFrom(before)).Length);
             }
@@ -75,7 +76,10 @@ public sealed class ViewingTests
     [Fact]
     public void AnyConsoleBecomesAnyOtherThroughItsDelta()
     {
-        var piece = Gen.Select(Gen.OneOf("a", "ab\n", "😀"), Gen.OneOf(1, 5, 1024, 2048, 3000), (text, times) => string.Concat(Enumerable.Repeat(text, times)));
+        var piece = Gen.Select(
+            Gen.OneOf("a", "ab\n", "😀"),
+            Gen.OneOf(1, 5, 1024, 2048, 3000),
+            (text, times) => string.Concat(Enumerable.Repeat(text, times)));
         Gen.Select(piece.Array[0, 3], piece.Array[0, 2], piece.Array[0, 2], Gen.OneOf(10, 2048, 5001, 50_000)).Check(300, sample =>
         {
             var (common, left, right, keep) = sample;
@@ -85,7 +89,8 @@ public sealed class ViewingTests
 
             var followed = to.DeltaFrom(from) is { } delta ? from.Apply(delta) : from;
 
-            Assert.Equal((whole.Length, whole[Math.Max(0, whole.Length - keep)..].TrimStart("😀"[1])), (followed.End, followed.ToString()));
+            Assert.Equal(
+                (whole.Length, whole[Math.Max(0, whole.Length - keep)..].TrimStart("😀"[1])), (followed.End, followed.ToString()));
         });
     }
 
@@ -100,11 +105,14 @@ public sealed class ViewingTests
     [Fact]
     public void TheMapFollowsTheLaterOfOverlappingStatements()
     {
-        var map = new ProgramMap(new() { Statements = [new(1, 10, 20, false), new(3, 14, 2, true), new(4, 16, 1, true), new(7, 0, 2, true)] });
+        var map = new ProgramMap(
+            new() { Statements = [new(1, 10, 20, false), new(3, 14, 2, true), new(4, 16, 1, true), new(7, 0, 2, true)] });
 
         Assert.Equal([null, 7, null, 1, 3, 4, 1, null], ((int[])[-1, 1, 2, 13, 15, 16, 29, 30]).Select(map.LineAt));
         Assert.Equal([14, 14, 16, 0, null], ((int[])[1, 3, 4, 5, 8]).Select(map.AddressOf));
-        Assert.Equal([new(0, 2, RegionKind.Code), new(10, 14, RegionKind.Data), new(14, 17, RegionKind.Code), new(17, 30, RegionKind.Data)], map.Regions);
+        Assert.Equal(
+            [new(0, 2, RegionKind.Code), new(10, 14, RegionKind.Data), new(14, 17, RegionKind.Code), new(17, 30, RegionKind.Data)],
+            map.Regions);
         Assert.Equal([RegionKind.Code, null, RegionKind.Data], ((int[])[16, 5, 17]).Select(map.RegionAt));
     }
 

@@ -22,7 +22,8 @@ public sealed class ExerciseCheckTests
 
             Assert.Equal(id, exercise.Machine);
             Assert.Empty(exercise.Validate());
-            Assert.All(ExerciseCheck.OfSolution(exercise).RunToEnd().Cases, result => Assert.True(result.Passed, $"{result.Reason()}"));
+            Assert.All(
+                ExerciseCheck.OfSolution(exercise).RunToEnd().Cases, result => Assert.True(result.Passed, $"{result.Reason()}"));
             Assert.Empty(starter.Diagnostics);
             Assert.Contains(starter.Cases, result => result is { Hidden: false, Passed: false });
         });
@@ -68,7 +69,8 @@ public sealed class ExerciseCheckTests
     public void ShowsActualValuesBesideExpectedOnes()
     {
         var result = Check(
-            "set: R1 = -7\nset: [t+1] = 4\nexpect: R2 = -6\nexpect: R2 = 65529\nexpect: [t] = 1, 5\nexpect: [SP+1] = 4\nexpect: flag Z = 1",
+            "set: R1 = -7\nset: [t+1] = 4\n"
+                + "expect: R2 = -6\nexpect: R2 = 65529\nexpect: [t] = 1, 5\nexpect: [SP+1] = 4\nexpect: flag Z = 1",
             "MOVE .R1, .R2\nPUSH #4\nCMP #1, #1\nHALT\nt: DATA 1, 2");
 
         Assert.False(result.Passed);
@@ -129,7 +131,8 @@ public sealed class ExerciseCheckTests
     [Fact]
     public void StudentsGetNothingOfTheSolutionOrOfHiddenCases()
     {
-        var exercise = Read("output: 1\ncase: secret\nhidden: yes\ninput: secret\noutput: secret") with { Solution = "HALT ; secret" };
+        var exercise =
+            Read("output: 1\ncase: secret\nhidden: yes\ninput: secret\noutput: secret") with { Solution = "HALT ; secret" };
         var result = new ExerciseCheck(exercise, "INSTR /t\nWRSTR /t\nHALT\nt: RES 9").RunToEnd().ForStudents();
         var json = JsonSerializer.Serialize(result);
 
@@ -154,7 +157,9 @@ public sealed class ExerciseCheckTests
         "exercise.no-such-machine",
         Assert.Throws<BadInputException>(() => new ExerciseCheck(Read("output: 1") with { Machine = "z80" }, "HALT")).Reason.Code);
 
-    private static Exercise Read(string caseFields) => ExerciseFile.Read($"title: T\nmachine: ens2025\ncase: C\n{caseFields}").Exercise!;
+    private static Exercise Read(string caseFields) =>
+        ExerciseFile.Read($"title: T\nmachine: ens2025\ncase: C\n{caseFields}").Exercise!;
 
-    private static CaseResult Check(string caseFields, string source) => new ExerciseCheck(Read(caseFields), source).RunToEnd().Cases[0];
+    private static CaseResult Check(string caseFields, string source) =>
+        new ExerciseCheck(Read(caseFields), source).RunToEnd().Cases[0];
 }

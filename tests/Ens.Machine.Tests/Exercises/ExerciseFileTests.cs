@@ -118,12 +118,15 @@ public sealed class ExerciseFileTests
     [Fact]
     public void AnyTextSurvivesWritingAndReading()
     {
-        var text = Gen.OneOf("`", "```", "\n", "\n", "\r", " ", "\t", "\"", "\\", "#", "case: x", " no-newline", "ñ😀", "\0", "\u001A", "\uFEFF", "\u2028")
+        var text = Gen.OneOf(
+                "`", "```", "\n", "\n", "\r", " ", "\t", "\"", "\\", "#",
+                "case: x", " no-newline", "ñ😀", "\0", "\u001A", "\uFEFF", "\u2028")
             .Array[0, 8].Select(string.Concat);
         Gen.Select(text, text, text, text).Check(3000, texts =>
         {
             var (a, b, c, d) = texts;
-            var exercise = new Exercise { Title = a, Statement = b, Starter = c, Solution = d, Cases = [new() { Name = d, Input = a, Output = c }] };
+            ExerciseCase[] cases = [new() { Name = d, Input = a, Output = c }];
+            var exercise = new Exercise { Title = a, Statement = b, Starter = c, Solution = d, Cases = cases };
             var file = SourceReader.Decode(System.Text.Encoding.UTF8.GetBytes(ExerciseFile.Write(exercise)), SourceLimits.Default);
 
             Assert.Equal(Json(exercise), Json(new ExerciseReader(file).Exercise));
@@ -132,7 +135,8 @@ public sealed class ExerciseFileTests
 
     [Theory]
     [MemberData(nameof(Machines))]
-    public void ShippedExercisesSurviveTheFileAndJson(string id) => Assert.All(Examples.ExercisesFor(MachineCatalogue.Find(id)!), exercise =>
+    public void ShippedExercisesSurviveTheFileAndJson(string id) =>
+        Assert.All(Examples.ExercisesFor(MachineCatalogue.Find(id)!), exercise =>
     {
         Assert.Equal(Json(exercise), Json(ExerciseFile.Read(ExerciseFile.Write(exercise)).Exercise!));
         Assert.Equal(Json(exercise), Json(JsonSerializer.Deserialize<Exercise>(Json(exercise))!));
@@ -147,7 +151,9 @@ public sealed class ExerciseFileTests
             var (exercise, diagnostics) = ExerciseFile.Read(text);
 
             Assert.Equal(exercise is null, diagnostics.Any(d => d.Severity == Severity.Error));
-            Assert.Equal(exercise?.Cases.Count, exercise is null ? null : new ExerciseCheck(exercise, exercise.Starter).RunToEnd().Cases.Count);
+            Assert.Equal(
+                exercise?.Cases.Count,
+                exercise is null ? null : new ExerciseCheck(exercise, exercise.Starter).RunToEnd().Cases.Count);
         });
     }
 

@@ -46,7 +46,9 @@ public sealed class GradeCommandTests : IDisposable
         Assert.Equal(
             [("a.ens", 2, false), ("b.ens", 1, false), ("c.ens", 0, true), ("d.ens", 0, false), ("gone.ens", 0, true)],
             rows.Select(row => (Path.GetFileName((string)row!["file"]!), (int)row["passed"]!, row["error"] is not null)));
-        Assert.Equal(("10", "4"), ((string?)rows[1]!["cases"]![1]!["output"]!["expected"], (string?)rows[1]!["cases"]![1]!["output"]!["actual"]));
+        Assert.Equal(
+            ("10", "4"),
+            ((string?)rows[1]!["cases"]![1]!["output"]!["expected"], (string?)rows[1]!["cases"]![1]!["output"]!["actual"]));
         Assert.Equal(2, (int)rows[3]!["diagnostics"]![0]!["line"]!);
     }
 
@@ -112,7 +114,8 @@ public sealed class GradeCommandTests : IDisposable
     {
         using StringWriter output = new(), screen = new();
 
-        EnsCommand.Run(["grade", _exercise, _shell.Save("a.ens", Right)], new(TextReader.Null, output, screen) { ErrorIsScreen = () => true });
+        EnsCommand.Run(
+            ["grade", _exercise, _shell.Save("a.ens", Right)], new(TextReader.Null, output, screen) { ErrorIsScreen = () => true });
 
         Assert.Matches(@"^\r\[ +\] 0/1\r\[#+\] 1/1\r +\r$", screen.ToString());
     }

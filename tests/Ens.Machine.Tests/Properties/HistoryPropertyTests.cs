@@ -79,7 +79,9 @@ public sealed class HistoryPropertyTests
             restless = Debugger.Restore(plain.Machine, plain.Program, plain.Options, restless.Save());
 
             Assert.Equal(Command(plain, first, budget: 200_000), Command(restless, second, budget: budgets.Next(1, 50)));
-            Assert.Equal((plain.Halted, plain.Fault, plain.FaultCause, plain.Wanted), (restless.Halted, restless.Fault, restless.FaultCause, restless.Wanted));
+            Assert.Equal(
+                (plain.Halted, plain.Fault, plain.FaultCause, plain.Wanted),
+                (restless.Halted, restless.Fault, restless.FaultCause, restless.Wanted));
             Assert.Equal(plain.TakeNotices(), restless.TakeNotices());
             States.AssertSame(plain.Machine, plain.Capture(), restless.Capture());
         }
@@ -88,15 +90,18 @@ public sealed class HistoryPropertyTests
     private static Gen<(Func<Debugger> Start, int Seed)> Sessions(string id)
     {
         var machine = MachineCatalogue.Find(id)!;
-        return Gen.Select(Programs.Any(machine), Programs.Settings(machine), Gen.OneOf(7, 3000), Gen.Int.Uniform, (program, settings, console, seed) =>
-            ((Func<Debugger>)(() => new(machine, program, new() { Settings = settings, Seed = seed, ConsoleCharacters = console })), seed));
+        var options = Gen.Select(Programs.Settings(machine), Gen.OneOf(7, 3000), Gen.Int.Uniform, (settings, console, seed) =>
+            new DebuggerOptions { Settings = settings, ConsoleCharacters = console, Seed = seed });
+        return Gen.Select(Programs.Any(machine), options, (program, chosen) =>
+            ((Func<Debugger>)(() => new(machine, program, chosen)), chosen.Seed));
     }
 
     private static Outcome Command(Debugger debugger, Random random, int budget)
     {
         var nearby = debugger.Pc + random.Next(-8, 9);
         debugger.SetBreakpoints(random.Next(3) == 0 ? [nearby] : []);
-        debugger.SetWatchpoints(random.Next(4) == 0 ? [.. debugger.Capture().Stack.Take(2).Select(entry => entry.Address), nearby] : []);
+        debugger.SetWatchpoints(
+            random.Next(4) == 0 ? [.. debugger.Capture().Stack.Take(2).Select(entry => entry.Address), nearby] : []);
         if (debugger.Wanted is not null)
         {
             debugger.Type(_lines[random.Next(_lines.Length)]);

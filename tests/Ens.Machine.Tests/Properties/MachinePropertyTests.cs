@@ -8,7 +8,8 @@ public sealed class MachinePropertyTests
     private const int Steps = 1500;
 
     private static readonly Gen<string> _input =
-        Gen.OneOf("3\n", "12\n", "-7\n", "0\n", "\n", "word\n", "ñ €\n", "1 2 3\n", "99999999999\n", "a").Array[0, 6].Select(string.Concat);
+        Gen.OneOf("3\n", "12\n", "-7\n", "0\n", "\n", "word\n", "ñ €\n", "1 2 3\n", "99999999999\n", "a")
+            .Array[0, 6].Select(string.Concat);
 
     public static TheoryData<string> Machines => Seeded.Machines;
 
@@ -67,7 +68,8 @@ public sealed class MachinePropertyTests
         cpu.Input.Append(input);
         cpu.Input.Close();
         var reason = StopReason.Budget;
-        while (cpu.Steps < Steps && cpu.Output.Length < 1_000_000 && reason is not (StopReason.Halted or StopReason.Fault or StopReason.NeedsInput))
+        while (cpu.Steps < Steps
+            && cpu.Output.Length < 1_000_000 && reason is not (StopReason.Halted or StopReason.Fault or StopReason.NeedsInput))
         {
             (cpu, var budget) = next(cpu);
             var most = Math.Min(cpu.Steps + budget, Steps);
@@ -80,7 +82,8 @@ public sealed class MachinePropertyTests
             Seeded.AssertHasText(fault.Describe());
         }
 
-        var memory = cpu.Memories.SelectMany(m => m.Snapshot().ChangesFrom(m.Snapshot() with { Pages = [] })).Aggregate(0, HashCode.Combine);
+        var memory = cpu.Memories.SelectMany(m => m.Snapshot().ChangesFrom(m.Snapshot() with { Pages = [] }))
+            .Aggregate(0, HashCode.Combine);
         return $"{cpu.Steps} {cpu.Fault} {cpu.Notices.Count} {memory} {Convert.ToHexString(Saved(cpu))} {cpu.Output}";
     }
 

@@ -4,7 +4,8 @@ public sealed class MutationTests
 {
     public static TheoryData<string> Machines => Seeded.Machines;
 
-    public static TheoryData<string> MachinesWithImages => [.. MachineCatalogue.All.Where(m => m.Image is not null).Select(m => m.Id)];
+    public static TheoryData<string> MachinesWithImages =>
+        [.. MachineCatalogue.All.Where(m => m.Image is not null).Select(m => m.Id)];
 
     [Theory]
     [MemberData(nameof(Machines))]
@@ -57,6 +58,8 @@ public sealed class MutationTests
         var map = new ProgramMap(program);
         new HeadlessRun(cpu, TextReader.Null, TextWriter.Null, stepLimit: 100).RunToEnd();
 
-        Assert.All(map.Regions, region => Assert.True(region.Start >= 0 && region.End <= machine.Memory.Cells, $"{region} is outside memory."));
+        Assert.All(
+            map.Regions,
+            region => Assert.True(region.Start >= 0 && region.End <= machine.Memory.Cells, $"{region} is outside memory."));
     }
 }

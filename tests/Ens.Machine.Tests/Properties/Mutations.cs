@@ -8,14 +8,17 @@ internal static class Mutations
     private static readonly string[] _awkwardWords =
     [
         "\n", "\r", " ", "\t", ",", ":", ";", "\"", "'", "\\", "#", "@", "%", "$", "/", ".", "(", ")", "[", "]", "+", "-", "*", "=",
-        "\0", "\u00A0", "“", "’", "ñ", "İ", "٣", "😀", "\uD800", "0", "-1", "0x", "0h", "256", "65535", "65536", "2147483647", "-2147483648",
-        "4294967296", "9223372036854775807", new('9', 400), new('(', 3000), new('-', 3000), new('a', 3000), "/0", "%0", "```",
+        "\0", "\u00A0", "“", "’", "ñ", "İ", "٣", "😀", "\uD800", "0", "-1", "0x", "0h",
+        "256", "65535", "65536", "2147483647", "-2147483648", "4294967296", "9223372036854775807",
+        new('9', 400), new('(', 3000), new('-', 3000), new('a', 3000), "/0", "%0", "```",
     ];
 
-    private static readonly byte[][] _awkwardBytes = [[0], [0xFF], [0xFF, 0xFF, 0xFF, 0xFF], [.. "\n"u8], [.. ":"u8], [.. "FFFF"u8], [.. "-1"u8], [.. " "u8]];
+    private static readonly byte[][] _awkwardBytes =
+        [[0], [0xFF], [0xFF, 0xFF, 0xFF, 0xFF], [.. "\n"u8], [.. ":"u8], [.. "FFFF"u8], [.. "-1"u8], [.. " "u8]];
 
     public static Gen<string> OfText(string[] originals) =>
-        Of([.. originals.Select(text => text.ToCharArray())], [.. _awkwardWords.Select(word => word.ToCharArray())]).Select(text => new string(text));
+        Of([.. originals.Select(text => text.ToCharArray())], [.. _awkwardWords.Select(word => word.ToCharArray())])
+            .Select(text => new string(text));
 
     public static Gen<byte[]> OfBytes(byte[][] originals) => Of(originals, _awkwardBytes);
 

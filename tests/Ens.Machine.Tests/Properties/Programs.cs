@@ -11,7 +11,8 @@ internal static class Programs
         .. Examples.ExercisesFor(machine).Select(exercise => exercise.Solution!),
     ];
 
-    public static ProgramImage[] Images(MachineDefinition machine) => [.. Sources(machine).Select(source => machine.Assemble(source).Program!)];
+    public static ProgramImage[] Images(MachineDefinition machine) =>
+        [.. Sources(machine).Select(source => machine.Assemble(source).Program!)];
 
     /// <summary>Examples as they are, slightly damaged, and damaged until they are noise.</summary>
     public static Gen<ProgramImage> Any(MachineDefinition machine) => Gen.Select(
@@ -42,7 +43,8 @@ internal static class Programs
             1 => others[random.Next(others.Count)],
             _ => cell ^ (1u << random.Next(machine.Memory.CellBits)),
         };
-        return program with { Segments = [.. program.Segments.Select(s => s with { Cells = [.. s.Cells.Select(cell => Change(cell, s.Cells))] })] };
+        return program with { Segments = [.. program.Segments.Select(s =>
+            s with { Cells = [.. s.Cells.Select(cell => Change(cell, s.Cells))] })] };
     }
 
     /// <summary>Code outside memory cannot be noise, so its lines change places instead.</summary>

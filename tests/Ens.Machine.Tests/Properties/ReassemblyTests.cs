@@ -15,7 +15,8 @@ public sealed class ReassemblyTests
         {
             var read = Reader(machine, program);
             Assert.All(program.Statements.Where(statement => statement.IsCode), statement =>
-                Assert.True(machine.Disassemble(program, read, statement.Address, false) is ({ }, var length) && length == statement.Length));
+                Assert.True(machine.Disassemble(program, read, statement.Address, false) is ({ }, var length)
+                    && length == statement.Length));
         }
     }
 
@@ -29,7 +30,8 @@ public sealed class ReassemblyTests
             var (program, hexadecimal) = sample;
             var read = Reader(machine, program);
             var decoded = program.Statements.Where(statement => statement.IsCode)
-                .Select(statement => (statement.Address, Instruction: machine.Disassemble(program, read, statement.Address, hexadecimal)));
+                .Select(statement =>
+                    (statement.Address, Instruction: machine.Disassemble(program, read, statement.Address, hexadecimal)));
             if (!machine.Memory.HoldsCode)
             {
                 var labels = program.Symbols.ToLookup(label => label.Value, label => $"{label.Name}:\n");
@@ -42,7 +44,9 @@ public sealed class ReassemblyTests
             {
                 var again = Assemble(machine, AsProgram(id, address, text!));
                 var cells = again.Segments.SelectMany(segment => segment.Cells);
-                Assert.True(cells.SequenceEqual(Enumerable.Range(address, length).Select(read)), $"{text} was {read(address):X}, and is {cells.First():X}.");
+                Assert.True(
+                    cells.SequenceEqual(Enumerable.Range(address, length).Select(read)),
+                    $"{text} was {read(address):X}, and is {cells.First():X}.");
             }
         });
     }
@@ -62,5 +66,6 @@ public sealed class ReassemblyTests
         return program;
     }
 
-    private static Func<int, uint> Reader(MachineDefinition machine, ProgramImage program) => new Debugger(machine, program, new()).Capture().Read;
+    private static Func<int, uint> Reader(MachineDefinition machine, ProgramImage program) =>
+        new Debugger(machine, program, new()).Capture().Read;
 }

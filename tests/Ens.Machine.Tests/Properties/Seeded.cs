@@ -4,7 +4,9 @@ using CsCheck;
 
 namespace Ens.Machine.Tests.Properties;
 
-/// <summary>Property checks that try the same samples on every run. ENS_TEST_SEED and ENS_TEST_SCALE try other ones, and more.</summary>
+/// <summary>
+/// Property checks that try the same samples on every run. ENS_TEST_SEED and ENS_TEST_SCALE try other ones, and more.
+/// </summary>
 internal static class Seeded
 {
     private static readonly int _seed = Setting("ENS_TEST_SEED", 2025);
@@ -26,7 +28,8 @@ internal static class Seeded
         var text = MessageTexts.Machine.Find(message.Code, CultureInfo.InvariantCulture);
 
         Assert.True(text is not null, $"{message.Code} has no text.");
-        Assert.True(CompositeFormat.Parse(text).MinimumArgumentCount <= message.Arguments.Count, $"{message.Code} lacks an argument.");
+        Assert.True(
+            CompositeFormat.Parse(text).MinimumArgumentCount <= message.Arguments.Count, $"{message.Code} lacks an argument.");
     }
 
     private static int Setting(string name, int usual) =>
