@@ -18,7 +18,7 @@ public class AssemblingBenchmarks
 
     /// <summary>
     /// No memory holds 100,000 instructions. The share of lines with code is the one that nearly fills memory at that length,
-    /// and the others are labels and comments, so that every length has the same mix.
+    /// and the others are comments, so that every length has the same mix.
     /// </summary>
     [GlobalSetup]
     public void Write()
@@ -37,7 +37,6 @@ public class AssemblingBenchmarks
         {
             0 => $"L{line}: {work}",
             1 => $" {jump}L{line - 1}",
-            var other when other % 2 == 0 => $"L{line}:",
             _ => $"{_machine.Syntax.CommentMarkers[0]} line {line}",
         });
         _source = string.Join('\n', [before, .. body, after]);

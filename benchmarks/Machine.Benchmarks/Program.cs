@@ -1,4 +1,4 @@
-// dotnet run -c Release --project benchmarks/Machine.Benchmarks [-- --filter "*History*" --iterationCount 20]
+// dotnet run -c Release --project benchmarks/Machine.Benchmarks [-- --filter "*TimeTravel*" --iterationCount 20]
 using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;

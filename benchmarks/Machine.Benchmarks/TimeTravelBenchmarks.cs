@@ -3,7 +3,7 @@ using BenchmarkDotNet.Attributes;
 namespace Ens.Machine.Benchmarks;
 
 /// <summary>Moving about in a run of 100 million steps, each move up to the state that a viewer is sent.</summary>
-public class HistoryBenchmarks
+public class TimeTravelBenchmarks
 {
     private const long Steps = 100_000_000;
 
