@@ -29,9 +29,9 @@ internal sealed partial class RedactingFormatter(IServiceProvider services, ICon
         textWriter.Write(Secret().Replace(entry.ToString(), "${before}***"));
     }
 
-    // A path may also arrive escaped, as the returnUrl of the sign-in page.
+    // A path may also arrive escaped, as the returnUrl of the sign-in page. /usr/share and ~/.local/share are only folders.
     [GeneratedRegex(
-        @"(?<before>(share|projector|assist|invite|join)(/|%2F)|(token|assist|invite|setup|code)(=|%3D))[\w.~%-]+",
+        @"(?<before>(?<!usr/|local/)(share|projector|assist|invite|join)(/|%2F)|(token|assist|[?&]code)(=|%3D))[\w.~%-]+",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Secret();
 }
