@@ -1,0 +1,163 @@
+using Classroom.Host;
+using Classroom.Host.Storage;
+using Classroom.Web;
+using Microsoft.EntityFrameworkCore;
+using Orleans.Storage;
+
+namespace Classroom.Tests.Hosting;
+
+public sealed class SqliteStorageTests(PostgresServer postgres) : StorageTests(Engine.Sqlite, postgres)
+{
+    protected override string RefuseBadText =>
+        """CREATE TRIGGER refuse BEFORE INSERT ON "GrainStates" WHEN NEW."Json" LIKE '%bad%' BEGIN SELECT RAISE(ABORT, 'no'); END""";
+
+    [Fact]
+    public async Task CommitsAreFlushedToAWriteAheadLog()
+    {
+        await using var db = Store.Database.Open();
+        Assert.Equal(["wal"], await db.Database.SqlQueryRaw<string>("PRAGMA journal_mode").ToListAsync());
+        Assert.Equal([2], await db.Database.SqlQueryRaw<int>("PRAGMA synchronous").ToListAsync());
+    }
+
+    [Fact]
+    public async Task AFullDiskFailsTheWriteAndTheSameStateSavesOnceThereIsRoom()
+    {
+        var (copy, large) = (await Store.WriteAsync("a", "small"), new string('x', 1 << 20));
+
+        // The limit belongs to a connection; with nothing else going on, the pool holds just this one.
+        Store.Database.CloseIdleConnections();
+        await Store.ExecuteAsync("PRAGMA max_page_count = 1");
+        var failure = await Assert.ThrowsAsync<IOException>(() => Store.WriteAsync("a", large, copy));
+        Assert.Contains("full", failure.Message);
+        Assert.Equal("small", await Store.TextAsync("a"));
+
+        Store.Database.CloseIdleConnections();
+        await Store.WriteAsync("a", large, copy);
+        Assert.Equal(large, await Store.TextAsync("a"));
+    }
+}
+
+public sealed class PostgresStorageTests(PostgresServer postgres) : StorageTests(Engine.Postgres, postgres)
+{
+    protected override string RefuseBadText => """ALTER TABLE "GrainStates" ADD CHECK ("Json" NOT LIKE '%bad%')""";
+}
+
+public abstract class StorageTests(Engine engine, PostgresServer postgres) : IAsyncLifetime
+{
+    private protected TestDatabase Store { get; private set; } = null!;
+
+    protected abstract string RefuseBadText { get; }
+
+    public async ValueTask InitializeAsync() => Store = await TestDatabase.CreateAsync(engine, postgres);
+
+    public ValueTask DisposeAsync()
+    {
+        Store?.Dispose();
+        GC.SuppressFinalize(this);
+        return ValueTask.CompletedTask;
+    }
+
+    [Fact]
+    public async Task AStateIsOneRowOfPlainJson()
+    {
+        Assert.False((await Store.ReadAsync("a")).RecordExists);
+        await Store.WriteAsync("a", "two", await Store.WriteAsync("a", "one"));
+
+        var row = Assert.Single(await Store.RowsAsync());
+        Assert.Equal(("note", "a", 2, 2L, """{"text":"two"}"""), (row.Name, row.Key, row.Format, row.Version, row.Json));
+    }
+
+    [Fact]
+    public async Task AnyTextComesBackAsItWasWritten()
+    {
+        const string text = "ñ \0 '; DROP TABLE \"GrainStates\"; -- 😀\r\n";
+        await Store.WriteAsync("it's", text);
+        Assert.Equal(text, await Store.TextAsync("it's"));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task AStaleCopyCannotOverwriteOrDelete(bool existed)
+    {
+        if (existed)
+        {
+            await Store.WriteAsync("a", "old");
+        }
+
+        var stale = await Store.ReadAsync("a");
+        await Store.WriteAsync("a", "new");
+
+        await Assert.ThrowsAsync<InconsistentStateException>(() => Store.WriteAsync("a", "stale", stale));
+        await Assert.ThrowsAsync<InconsistentStateException>(() => Store.Storage.ClearStateAsync("note", TestDatabase.Id("a"), stale));
+        Assert.Equal("new", await Store.TextAsync("a"));
+    }
+
+    [Fact]
+    public async Task DeletingRemovesTheRowAndAStaleCopyCannotBringItBack()
+    {
+        var copy = await Store.WriteAsync("a", "one");
+        var stale = await Store.ReadAsync("a");
+        await Store.Storage.ClearStateAsync("note", TestDatabase.Id("a"), copy);
+
+        await Assert.ThrowsAsync<InconsistentStateException>(() => Store.WriteAsync("a", "stale", stale));
+        Assert.Empty(await Store.RowsAsync());
+        await Store.WriteAsync("a", "again", copy);
+        Assert.Equal("again", await Store.TextAsync("a"));
+    }
+
+    [Fact]
+    public async Task AWriteWhoseAnswerWasLostCanBeRetried()
+    {
+        var copy = await Store.ReadAsync("a");
+        foreach (var text in new[] { "inserted", "updated" })
+        {
+            var before = copy.ETag;
+            await Store.WriteAsync("a", "unanswered", copy);
+            copy.ETag = before;
+            await Store.WriteAsync("a", text, copy);
+            Assert.Equal(text, await Store.TextAsync("a"));
+        }
+    }
+
+    [Fact]
+    public async Task ARefusedRowDoesNotFailThoseCommittedWithIt()
+    {
+        await Store.ExecuteAsync(RefuseBadText);
+        var writes = Enumerable.Range(0, 300).Select(n => Store.WriteAsync($"{n}", n % 100 == 50 ? "bad" : "good", new())).ToList();
+
+        await Assert.ThrowsAsync<IOException>(() => Task.WhenAll(writes));
+        Assert.Equal([50, 150, 250], writes.Index().Where(write => write.Item.IsFaulted).Select(write => write.Index));
+        Assert.Equal(297, (await Store.RowsAsync()).Count);
+    }
+
+    [Theory]
+    [InlineData(3, """{"text":"later"}""", "newer version")]
+    [InlineData(2, """{"text":""", "cannot be read")]
+    [InlineData(2, "null", "cannot be read")]
+    public async Task AnUnreadableRowIsReportedAndLeftUntouched(int format, string json, string reason)
+    {
+        await Store.ExecuteAsync($"""
+            INSERT INTO "GrainStates" ("Name", "Key", "Format", "Version", "Writer", "Json") VALUES ('note', 'a', {format}, 1, '', '{json}')
+            """);
+
+        Assert.Contains(reason, (await Assert.ThrowsAsync<InvalidDataException>(() => Store.ReadAsync("a"))).Message);
+        await Assert.ThrowsAsync<InconsistentStateException>(() => Store.WriteAsync("a", "blind", new()));
+        Assert.Equal(json, Assert.Single(await Store.RowsAsync()).Json);
+    }
+
+    [Fact]
+    public async Task TablesFromANewerVersionAreRefused()
+    {
+        await Store.ExecuteAsync("""INSERT INTO "__EFMigrationsHistory" VALUES ('29990101000000_Future', '99')""");
+        var refusal = await Assert.ThrowsAsync<OperatorException>(() => new Schema(Store.Database).UpgradeAsync());
+        Assert.Equal(StorageText.FromNewerVersion.With(Store.Database.Description), refusal.Message);
+    }
+
+    [Fact]
+    public void TheMigrationsMatchTheModel()
+    {
+        using var db = Store.Database.Open();
+        Assert.False(db.Database.HasPendingModelChanges());
+    }
+}
