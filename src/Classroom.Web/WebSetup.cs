@@ -9,6 +9,7 @@ public static class WebSetup
     public static IServiceCollection AddClassroomWeb(this IServiceCollection services)
     {
         services.AddCascadingAuthenticationState();
+        services.AddScoped<Downloads>().AddScoped<ChatWindow>();
         services.AddRazorComponents().AddInteractiveServerComponents(circuits =>
         {
             // Enough for a lecture hall whose Wi-Fi blinks. A circuit that is dropped anyway costs only a reload.

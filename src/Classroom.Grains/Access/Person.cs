@@ -3,7 +3,11 @@ namespace Classroom.Grains;
 /// <summary>An actor whom a grain has recognised.</summary>
 /// <param name="Id">The same for all of one person's pages. A student's is their session's id.</param>
 /// <param name="Name">Empty for a projector, a guest who gave none, and the owner of a practice session.</param>
-public sealed record Person(string Id, string Name, Role Role);
+public sealed record Person(string Id, string Name, Role Role)
+{
+    /// <summary>Staff may take the pen from anyone, and an owner may take it back from a guest.</summary>
+    public bool MayTakePenFrom(Person holder) => Role >= Role.Assistant || (Role == Role.Student && holder.Role < Role.Student);
+}
 
 /// <summary>What someone is to a classroom or a session. Each role may do all that the ones before it may.</summary>
 public enum Role

@@ -217,7 +217,7 @@ internal sealed class Session : IDisposable
         Standing = _access.Rules is { } rules
             ? new(rules.Kind, rules.Owner?.Name ?? "", rules.Hold, rules.IsProjected, rules.IsArchived, rules.StudentsMayShare)
             : Standing.None,
-        File = new(Workspace.Name, _store.State),
+        File = new(Workspace.Name, _store.State, Workspace.IsEdited),
         Room = _room.View,
         Chat = _store.Session.Value.Chat,
         Gesture = _room.Gesture,

@@ -13,6 +13,9 @@ internal sealed record StoredSession
 
     public string Source { get; init; } = "";
 
+    /// <summary>The revision that the source had when it was opened.</summary>
+    public string OpenedAs { get; init; } = SourceText.Blank.Revision;
+
     public Marks Marks { get; init; } = Marks.None;
 
     /// <summary>The session's own setup; null while it follows its class.</summary>

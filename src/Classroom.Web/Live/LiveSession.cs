@@ -1,9 +1,13 @@
+using static Classroom.Grains.SessionCommand;
+
 namespace Classroom.Web;
 
 /// <summary>One page's connection to one session: commands go out through <see cref="Send"/>, and views come back.</summary>
 public sealed class LiveSession(Sessions sessions, Actor actor, string sessionId, TimeProvider time)
     : Live<SessionView>(SessionView.Empty, closed => sessions.Watch(actor, sessionId, closed), time)
 {
+    private static readonly Message _typingNotSaved = new("typing-not-saved");
+
     public Actor Actor => actor;
 
     public string SessionId => sessionId;
@@ -25,9 +29,33 @@ public sealed class LiveSession(Sessions sessions, Actor actor, string sessionId
 
     public bool MayManageFiles => MayType && You.Role >= Role.Student;
 
-    /// <summary>Sends a command, and keeps its refusal for the page to show.</summary>
+    /// <summary>How many times this page has moved the machine, so that its editor follows even after scrolling away.</summary>
+    internal int Moves { get; private set; }
+
+    /// <summary>Set by the editor: sends what has been typed, and says whether the session took it.</summary>
+    internal Func<Task<bool>>? FlushTyping { get; set; }
+
+    /// <summary>The file on its way from the browser, if any.</summary>
+    internal Task Upload { get; set; } = Task.CompletedTask;
+
+    /// <summary>Waits until the session has the source that the reader sees. When it cannot, shows why and gives false.</summary>
+    public async Task<bool> Flush()
+    {
+        await Upload;
+        var isSaved = FlushTyping is null || await FlushTyping();
+        ShowRefusal(isSaved ? Refusal : _typingNotSaved);
+        return isSaved;
+    }
+
+    /// <summary>Sends a command after any pending typing, and keeps its refusal for the page to show.</summary>
     public async Task<CommandResult> Send(SessionCommand command)
     {
+        if (command is Forward or Assemble or Reset or SourceCommand or SetLineBreakpoint or GivePen && !await Flush())
+        {
+            return new(_typingNotSaved);
+        }
+
+        Moves += command is Forward or Assemble or Reset or StepBack or RunBack or Seek or FindCellWriter or FindRegisterWriter ? 1 : 0;
         var result = await SendQuietly(command);
         ShowRefusal(result.Refusal);
         return result;

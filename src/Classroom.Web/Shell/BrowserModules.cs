@@ -9,16 +9,23 @@ internal static class BrowserModules
         js.InvokeAsync<IJSObjectReference>("import", $"./_content/Classroom.Web/js/{module}");
 
     /// <summary>For an occasional call; keep the module from <see cref="Import"/> for frequent ones.</summary>
-    public static async Task Call(this IJSRuntime js, string module, string function, params object?[] arguments)
+    public static Task Call(this IJSRuntime js, string module, string function, params object?[] arguments) => UnlessGone(async () =>
+    {
+        await using var imported = await js.Import(module);
+        await imported.InvokeVoidAsync(function, arguments);
+        return true;
+    });
+
+    /// <summary>The browser's answer; none when the page is gone, and with it whatever the call was for.</summary>
+    public static async Task<T?> UnlessGone<T>(Func<Task<T?>> call)
     {
         try
         {
-            await using var imported = await js.Import(module);
-            await imported.InvokeVoidAsync(function, arguments);
+            return await call();
         }
-        catch (Exception error) when (error is JSDisconnectedException or OperationCanceledException)
+        catch (Exception error) when (error is JSDisconnectedException or OperationCanceledException or ObjectDisposedException)
         {
-            // The page is gone, and with it whatever the call was for.
+            return default;
         }
     }
 }

@@ -65,14 +65,14 @@ internal sealed class Room(string sessionId, SessionStore store, Func<Person?> o
             case RevokeLink revoke:
                 store.Update(stored => stored with { Links = [.. LiveLinks.Where(link => link.Id != revoke.LinkId)] });
                 break;
-            case AskForPen when PenHolder is { } holder && holder.Id != person.Id && !Outranks(person, holder):
+            case AskForPen when PenHolder is { } holder && holder.Id != person.Id && !person.MayTakePenFrom(holder):
                 View = View with { PenRequests = [.. View.PenRequests.Union([person.Id])] };
                 break;
             case AskForPen:
                 HandPenTo(person);
                 break;
             case GivePen give:
-                RefusedException.ThrowIf(PenHolder is { } current && current.Id != person.Id && !Outranks(person, current), "pen-held");
+                RefusedException.ThrowIf(PenHolder is { } current && current.Id != person.Id && !person.MayTakePenFrom(current), "pen-held");
                 RefusedException.ThrowIf(give.PersonId is not null && Present(give.PersonId)?.Role is null or < Role.GuestEditor, "cannot-hold-pen");
                 HandPenTo(Present(give.PersonId));
                 break;
@@ -89,10 +89,6 @@ internal sealed class Room(string sessionId, SessionStore store, Func<Person?> o
 
         return null;
     }
-
-    // Staff may take the pen from anyone, and an owner may take it back from a guest.
-    private static bool Outranks(Person person, Person holder) =>
-        person.Role >= Role.Assistant || (person.Role == Role.Student && holder.Role < Role.Student);
 
     private Person? Present(string? personId) => View.People.FirstOrDefault(person => person.Id == personId);
 

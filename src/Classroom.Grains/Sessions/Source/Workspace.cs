@@ -19,6 +19,8 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
 
     public string Name => store.Session.Value.Name is { Length: > 0 } name ? name : DefaultName;
 
+    public bool IsEdited => Source.Revision != store.Session.Value.OpenedAs;
+
     /// <summary>The last assembly, which <see cref="Assemble"/> brings up to date.</summary>
     public Assembly? Assembled { get; private set; }
 
@@ -37,7 +39,7 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
         var text = Clean(file.Text);
         KeepVersion();
         Library.Keep(file.Name, text);
-        store.Update(stored => stored with { Name = file.Name });
+        store.Update(stored => stored with { Name = file.Name, OpenedAs = SourceText.Of(text).Revision });
         SetText(text);
     }
 

@@ -1,7 +1,8 @@
 namespace Classroom.Grains;
 
 /// <summary>The open program.</summary>
-public sealed record OpenFileView(string Name, SaveState Save)
+/// <param name="IsEdited">True when its text is no longer the one it was opened with.</param>
+public sealed record OpenFileView(string Name, SaveState Save, bool IsEdited = false)
 {
     public static OpenFileView None { get; } = new("", SaveState.Saved);
 }

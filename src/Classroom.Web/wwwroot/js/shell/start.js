@@ -1,3 +1,4 @@
+import "./local-time.js";
 import { listenForChoices } from "./choices.js";
 import { reconnectionHandler } from "./connection.js";
 import { listenForMenus } from "./menus.js";

@@ -1,0 +1,55 @@
+using Microsoft.JSInterop;
+
+namespace Classroom.Web;
+
+/// <summary>Hands one page's open program to its browser as a file.</summary>
+internal sealed class Downloads(IJSRuntime js, Limits limits)
+{
+    private string? _downloadedRevision;
+
+    /// <summary>True when the open program has changed since it was opened or downloaded.</summary>
+    public bool IsOwed(SessionView view) => view.File.IsEdited && view.Source.Text.Length > 0 && view.Source.Revision != _downloadedRevision;
+
+    public async Task Source(LiveSession session)
+    {
+        if (await session.Flush())
+        {
+            var view = session.View;
+            _downloadedRevision = view.Source.Revision;
+            await Send(NameOfSource(view), System.Text.Encoding.UTF8.GetBytes(view.Source.Text));
+        }
+    }
+
+    /// <summary>The image of the source as it is now. A run under way is left alone.</summary>
+    public async Task Image(LiveSession session)
+    {
+        if (!await session.Flush() || session.View is not { Definition.Image: { } format } view)
+        {
+            return;
+        }
+
+        var (program, diagnostics) = view.SourceIsNewer
+            ? await Task.Run(() => view.Definition.Assemble(view.Source.Text, limits.ForSource()))
+            : new(view.Program.Image, []);
+        session.ShowRefusal(program is null ? new("source-has-errors", diagnostics.First(problem => problem.Severity == Severity.Error).Line) : null);
+        if (program is not null)
+        {
+            await Send(Path.ChangeExtension(Name(view), format.Extension), format.Write(program));
+        }
+    }
+
+    // An audience is not told the program's name.
+    private static string Name(SessionView view) => view.File.Name.Length > 0 ? view.File.Name : "main" + view.Definition.SourceExtension;
+
+    // Text typed after opening an image would not open again under the image's name.
+    private static string NameOfSource(SessionView view) =>
+        Path.GetExtension(Name(view)).Equals(view.Definition.Image?.Extension, StringComparison.OrdinalIgnoreCase)
+            ? Path.ChangeExtension(Name(view), view.Definition.SourceExtension)
+            : Name(view);
+
+    private async Task Send(string name, byte[] bytes)
+    {
+        using var stream = new DotNetStreamReference(new MemoryStream(bytes));
+        await js.Call("files/transfer.js", "download", name, stream);
+    }
+}

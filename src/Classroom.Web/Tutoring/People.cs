@@ -1,0 +1,24 @@
+namespace Classroom.Web;
+
+internal static class People
+{
+    /// <summary>The owner of a practice session has no name, and a guest from a script may give none.</summary>
+    public static string ShownName(this Person person) =>
+        person.Name.Length > 0 ? person.Name : person.Role >= Role.Student ? TutoringText.Host : TutoringText.Guest;
+
+    /// <summary>A guest may give any name, so this is what tells staff apart.</summary>
+    public static string? StaffTitle(this Person person) => person.Role switch
+    {
+        Role.Instructor => TutoringText.Instructor,
+        Role.Assistant => TutoringText.Assistant,
+        _ => null,
+    };
+
+    /// <summary>What a share link lets its holder do.</summary>
+    public static string Rights(this Role role) => role switch
+    {
+        Role.GuestViewer => TutoringText.MayView,
+        Role.GuestStepper => TutoringText.MayStep,
+        _ => TutoringText.MayEdit,
+    };
+}

@@ -1,0 +1,54 @@
+/**
+ * @typedef {object} Draft Text that the server has not confirmed as saved.
+ * @property {string} name The program it belongs to.
+ * @property {string} text
+ * @property {string[]} lineage Fingerprints of the texts it grew from. Saving it over one of those loses nobody's work.
+ */
+
+/** An open tab saves well within this, so an older draft was left by one that crashed. */
+const abandonedAfter = 5000;
+
+/** Keeps one person's drafts for one session in local storage. Each tab has its own, so that none overwrites another. */
+export class Drafts {
+  #prefix;
+  #key;
+
+  /** @param {string} owner */
+  constructor(owner) {
+    this.#prefix = `ens.draft.${owner}.`;
+    this.#key = this.#prefix + Math.random().toString(36).slice(2);
+  }
+
+  /**
+   * Returns false when the browser has no room for it.
+   * @param {Draft} draft
+   * @param {boolean} isLeaving
+   */
+  keep(draft, isLeaving) {
+    try {
+      localStorage.setItem(this.#key, JSON.stringify({ ...draft, at: isLeaving ? 0 : Date.now() }));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  clear() {
+    localStorage.removeItem(this.#key);
+  }
+
+  /**
+   * Takes over a draft that a closed tab left.
+   * @returns {Draft | null}
+   */
+  adopt() {
+    for (const key of Object.keys(localStorage).filter((key) => key.startsWith(this.#prefix) && key !== this.#key)) {
+      const draft = JSON.parse(localStorage.getItem(key) ?? "null");
+      if (draft && Date.now() - draft.at > abandonedAfter) {
+        localStorage.removeItem(key);
+        return draft;
+      }
+    }
+    return null;
+  }
+}
