@@ -130,7 +130,7 @@ internal sealed class Session : IDisposable
         _summary.Report(now: true);
         if (!_store.IsSaved)
         {
-            await _store.SaveAll();
+            await (_bench.IsDueForSaving ? _store.SaveAll() : _store.SaveWork());
         }
 
         _publisher.Publish();

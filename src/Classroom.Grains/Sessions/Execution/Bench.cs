@@ -7,17 +7,20 @@ namespace Classroom.Grains;
 internal sealed class Bench
 {
     private const int EarlierConsoleCharacters = 8_192;
+    private const int LargeMachineBytes = 1 << 20;
     private const string RunSeparator = "-----\n";
 
     private readonly SessionStore _store;
     private readonly SessionLog _log;
     private readonly GrainServices _services;
     private readonly Func<StoredMachine> _storeNow;
+    private readonly Pacer _saves;
     private MachineSetup _classSetup;
 
     public Bench(string sessionId, SessionStore store, MachineSetup classSetup, SessionLog log, Action changed, GrainServices services)
     {
         (_store, _classSetup, _log, _services, _storeNow) = (store, classSetup, log, services, Store);
+        _saves = new(TimeSpan.Zero, services.Time);
         var stored = store.Machine.Value;
         LastActivity = stored.LastActivity;
         Runner = new(sessionId, NewDebugger(ProgramImage.Empty, ""), Settle, changed, services);
@@ -48,6 +51,9 @@ internal sealed class Bench
     public bool IsUnderWay => Debugger.Step > 0 && !HasEnded;
 
     public bool HasEnded => Debugger.Halted || Debugger.Fault is not null;
+
+    /// <summary>Always, unless the machine holds megabytes, which take too long to save every second.</summary>
+    public bool IsDueForSaving => Debugger.MemoryBytes < LargeMachineBytes || _saves.IsDue();
 
     public int? LineAt(int address) => ProgramMap.Of(Program.Image).LineAt(address) is { } line ? Lines.ToEdited(line) : null;
 
@@ -118,10 +124,17 @@ internal sealed class Bench
         Setup = Setup,
         Seed = Debugger.Options.Seed,
         EarlierConsole = Debugger.Options.EarlierConsole,
-        Run = Debugger.Save(),
+        Run = SaveRun(),
         Lines = Lines,
         LastActivity = LastActivity,
     });
+
+    private byte[] SaveRun()
+    {
+        byte[] run = [];
+        _saves.Run(() => run = Debugger.Save());
+        return run;
+    }
 
     private void Restore(StoredMachine stored)
     {

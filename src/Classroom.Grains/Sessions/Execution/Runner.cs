@@ -153,14 +153,13 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
 
     private async Task Loop(Progress? progress, CancellationToken stop)
     {
-        var shownAt = services.Time.GetTimestamp();
+        var frames = new Pacer(_frameSpacing, services.Time);
         while (progress is { } last)
         {
             var rest = RestAfter(last);
-            if (_pace != Pace.Travel && services.Time.GetElapsedTime(shownAt) + rest >= _frameSpacing)
+            if (_pace != Pace.Travel && frames.IsDue(rest))
             {
-                shownAt = services.Time.GetTimestamp();
-                changed();
+                frames.Run(changed);
             }
 
             await Task.Delay(rest, services.Time, stop)
