@@ -52,7 +52,8 @@ public sealed class ConsoleText
         return Splice(first is [var half, ..] && char.IsLowSurrogate(half) ? start + 1 : start, End, text);
     }
 
-    internal ConsoleDelta? DeltaFrom(ConsoleText earlier)
+    /// <summary>What turns <paramref name="earlier"/> into this; null when they are the same.</summary>
+    public ConsoleDelta? DeltaFrom(ConsoleText earlier)
     {
         var shared = Math.Max(Start, earlier.Start);
         var differs = FirstDifference(earlier, shared);

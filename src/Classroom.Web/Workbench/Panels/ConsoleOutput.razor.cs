@@ -1,0 +1,64 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.JSInterop;
+
+namespace Classroom.Web;
+
+public sealed partial class ConsoleOutput(IJSRuntime js)
+{
+    /// <summary>A run that writes more than this between two frames shows only this much until it stops.</summary>
+    private const int Flood = 4_096;
+
+    private ElementReference _element;
+    private IJSObjectReference? _module;
+    private ConsoleText _sent = ConsoleText.Empty;
+    private object? _sentFor;
+    private bool _maySend;
+
+    protected override object? Shows => (View.Machine.Console, View.Run.State == RunState.Running);
+
+    protected override void OnShownChanged() => _ = SendChanges();
+
+    protected override Task OnAfterRenderAsync(bool firstRender)
+    {
+        _maySend |= firstRender;
+        return SendChanges();
+    }
+
+    // One call at a time, so a slow browser skips frames.
+    private async Task SendChanges()
+    {
+        while (_maySend && !Equals(_sentFor, Shows))
+        {
+            _sentFor = Shows;
+            if (TakeChange() is { } change)
+            {
+                _maySend = false;
+                var isWritten = await BrowserModules.UnlessGone(() => Write(change));
+
+                // After a failure nobody knows what the browser has, so the next change carries the whole text.
+                (_sent, _maySend) = (isWritten ? _sent : ConsoleText.Empty, true);
+            }
+        }
+    }
+
+    private async Task<bool> Write(ConsoleDelta change)
+    {
+        _module ??= await js.Import("workbench/console.js");
+        await _module.InvokeVoidAsync("write", _element, change);
+        return true;
+    }
+
+    private ConsoleDelta? TakeChange()
+    {
+        var (console, sent) = (View.Machine.Console, _sent);
+        if (View.Run.State != RunState.Running || console.End - sent.End <= Flood)
+        {
+            _sent = console;
+            return console.DeltaFrom(sent);
+        }
+
+        var tail = console.Tail(Flood);
+        _sent = ConsoleText.Empty;
+        return new(console.End - tail.Length, console.End - tail.Length, tail);
+    }
+}

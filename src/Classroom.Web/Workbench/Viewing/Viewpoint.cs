@@ -1,0 +1,72 @@
+namespace Classroom.Web;
+
+/// <summary>What one page is looking at. None of it is shared with the others in the session.</summary>
+internal sealed class Viewpoint(LiveSession session, Preferences preferences, Func<Preferences, Task> save)
+{
+    private Panels _tab = Panels.Code;
+
+    public event Action? Changed;
+
+    public event Action<int>? CellWanted;
+
+    public Preferences Preferences { get; private set; } = preferences;
+
+    public bool ShowsDisassembly { get; private set; }
+
+    public SourceEditor? Editor { get; set; }
+
+    /// <summary>The panels that have something to show on this machine, to this person.</summary>
+    public Panels Offered => Panels.Code | Panels.Registers | Panels.Memory | Panels.Stack
+        | (session.View.Definition.HasConsole ? Panels.Console : Panels.None)
+        | (session.View.Definition.Devices.Count > 0 ? Panels.Devices : Panels.None)
+        | (session.You.Role >= Role.GuestViewer ? Panels.Log : Panels.None);
+
+    public Panels Open => Offered & ~Preferences.Closed;
+
+    /// <summary>The one panel that a phone has room for.</summary>
+    public Panels Tab => Open.HasFlag(_tab) ? _tab : Open.Each().FirstOrDefault();
+
+    public Task Prefer(Preferences chosen)
+    {
+        var isNew = chosen != Preferences;
+        Preferences = chosen;
+        Changed?.Invoke();
+        return isNew ? save(chosen) : Task.CompletedTask;
+    }
+
+    public Task Toggle(Panels panel) => Prefer(Preferences with { Closed = Preferences.Closed ^ panel });
+
+    public Task Show(Panels panel)
+    {
+        if (Tab == panel)
+        {
+            return Task.CompletedTask;
+        }
+
+        _tab = panel;
+        return Prefer(Preferences with { Closed = Preferences.Closed & ~panel });
+    }
+
+    public Task ShowCode(bool disassembly)
+    {
+        (ShowsDisassembly, _tab) = (disassembly, Panels.Code);
+        return Prefer(Preferences with { Closed = Preferences.Closed & ~Panels.Code });
+    }
+
+    public async Task ShowLine(int line)
+    {
+        await ShowCode(disassembly: false);
+        await AfterRender();
+        await (Editor?.Reveal(line) ?? Task.CompletedTask);
+    }
+
+    public async Task ShowCell(int address)
+    {
+        await Show(Panels.Memory);
+        await AfterRender();
+        CellWanted?.Invoke(address);
+    }
+
+    /// <summary>An event's changes are rendered when its handler first yields, and a panel just opened exists only then.</summary>
+    private static async Task AfterRender() => await Task.Yield();
+}

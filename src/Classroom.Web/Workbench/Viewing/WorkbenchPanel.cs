@@ -1,0 +1,39 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.JSInterop;
+
+namespace Classroom.Web;
+
+/// <summary>A part of the workbench. It also renders again when its viewer's choices change.</summary>
+public abstract class WorkbenchPanel : SessionPanel, IHandleEvent
+{
+    private DotNetObjectReference<WorkbenchPanel>? _self;
+
+    [Inject]
+    protected IJSRuntime Js { get; set; } = null!;
+
+    [CascadingParameter]
+    private protected Viewpoint Viewpoint { get; set; } = null!;
+
+    private protected Preferences Preferences => Viewpoint.Preferences;
+
+    private protected Notation Notation => new(View.Definition, Preferences);
+
+    protected override object? Shows => null;
+
+    /// <summary>A command's effect comes back in a frame, so a click is no reason to render.</summary>
+    public Task HandleEventAsync(EventCallbackWorkItem item, object? arg) => item.InvokeAsync(arg);
+
+    public override void Dispose()
+    {
+        Viewpoint.Changed -= StateHasChanged;
+        _self?.Dispose();
+        base.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected override void OnInitialized() => Viewpoint.Changed += StateHasChanged;
+
+    /// <summary>Hands an element to a module's <c>attach</c>, with the means to call this panel's JSInvokable methods.</summary>
+    protected Task Attach(string module, ElementReference element) =>
+        Js.Call($"workbench/{module}.js", "attach", element, _self ??= DotNetObjectReference.Create(this));
+}

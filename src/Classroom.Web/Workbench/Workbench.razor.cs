@@ -1,0 +1,73 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.JSInterop;
+
+namespace Classroom.Web;
+
+/// <summary>One session's editor, machine and controls, for whoever may see it. It fills the height of its parent.</summary>
+public sealed partial class Workbench
+{
+    private const string Module = "workbench/preferences.js";
+
+    private LiveSession? _session;
+    private Viewpoint? _viewpoint;
+    private Preferences? _preferences;
+    private (bool IsOpen, Message? Closed) _shown;
+
+    [Parameter, EditorRequired]
+    public Actor Actor { get; set; } = Actor.Nobody;
+
+    [Parameter, EditorRequired]
+    public string SessionId { get; set; } = "";
+
+    /// <summary>Replaces the brand at the top left.</summary>
+    [Parameter]
+    public RenderFragment? Lead { get; set; }
+
+    /// <summary>At the right of the menu bar.</summary>
+    [Parameter]
+    public RenderFragment? Actions { get; set; }
+
+    /// <summary>Under the toolbar.</summary>
+    [Parameter]
+    public RenderFragment? Banners { get; set; }
+
+    /// <summary>A column at the right, which takes no room while it is empty.</summary>
+    [Parameter]
+    public RenderFragment? Side { get; set; }
+
+    [Inject]
+    private Sessions Sessions { get; set; } = null!;
+
+    [Inject]
+    private IJSRuntime Js { get; set; } = null!;
+
+    protected override async Task OnParametersSetAsync()
+    {
+        if (_session?.SessionId != SessionId || _session.Actor != Actor)
+        {
+            Unfollow(_session);
+            (_session, _viewpoint, _shown) = (Follow(Sessions, Actor, SessionId, RenderIfOpenedOrClosed), null, default);
+        }
+
+        _preferences ??= Preferences.FromJson(await BrowserModules.UnlessGone(Load));
+        _viewpoint ??= new(_session, _preferences, Save);
+    }
+
+    private async Task<string?> Load()
+    {
+        await using var module = await Js.Import(Module);
+        return await module.InvokeAsync<string?>("load");
+    }
+
+    private Task Save(Preferences preferences) => Js.Call(Module, "save", (_preferences = preferences).ToJson());
+
+    // Everything else is the panels' business.
+    private void RenderIfOpenedOrClosed()
+    {
+        if (_session is not null && _shown != (_session.IsOpen, _session.Closed))
+        {
+            _shown = (_session.IsOpen, _session.Closed);
+            StateHasChanged();
+        }
+    }
+}

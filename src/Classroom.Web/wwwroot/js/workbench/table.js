@@ -1,0 +1,109 @@
+// The browser's half of an AddressTable. The server owns the top row, in data-first; this asks it to move.
+import { call, oneAtATime } from "./server.js";
+
+/** @typedef {import("./server.js").Panel} Panel */
+
+/** @param {HTMLElement} view */
+const rowHeight = (view) => parseFloat(getComputedStyle(view).lineHeight);
+
+/**
+ * Less one for the heading.
+ * @param {HTMLElement} view
+ */
+const rowsInSight = (view) => Math.floor(view.clientHeight / rowHeight(view)) - 1;
+
+/**
+ * The scroll bar, and a finger, give a position in the whole table.
+ * @param {HTMLElement} view
+ * @param {Panel} panel
+ */
+function keepScrollBar(view, panel) {
+  let [placedAt, scrolledAt] = [0, -Infinity];
+  const range = () => Math.max(view.scrollHeight - view.clientHeight, 1);
+  const place = () => {
+    // Answers to someone's scrolling arrive late, and would drag the bar back from under them.
+    if (performance.now() - scrolledAt < 400) return;
+    view.scrollTop = (Number(view.dataset.first) / Math.max(Number(view.dataset.last), 1)) * range();
+    placedAt = view.scrollTop;
+  };
+  let wanted = 0;
+  const send = oneAtATime(() => call(panel, "ScrollTo", wanted));
+  view.addEventListener("scroll", () => {
+    if (view.scrollTop === placedAt || view.clientHeight === 0) return;
+    [placedAt, scrolledAt] = [view.scrollTop, performance.now()];
+    wanted = Math.round((view.scrollTop / range()) * Number(view.dataset.last));
+    void send();
+  });
+  new MutationObserver(place).observe(view, { attributeFilter: ["data-first", "data-last"] });
+  return place;
+}
+
+/**
+ * Inside the table the arrows go from cell to cell, and scroll at its edges.
+ * @param {HTMLElement} view
+ * @param {Element} from
+ * @param {string} key
+ */
+function moveFocus(view, from, key) {
+  const buttons = [...view.querySelectorAll("button")];
+  const across = from.closest("tr")?.querySelectorAll("button").length ?? 0;
+  const by = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -across, ArrowDown: across }[key];
+  const to = buttons.findIndex((button) => button === from) + (by ?? 0);
+  const next = by && from !== view && to < rowsInSight(view) * across ? buttons[to] : undefined;
+  next?.focus({ preventScroll: true });
+  return next !== undefined;
+}
+
+/**
+ * @param {HTMLElement | null} view
+ * @param {Panel} panel
+ */
+export function attach(view, panel) {
+  if (!view) return;
+  const placeScrollBar = keepScrollBar(view, panel);
+
+  let unsentRows = 0;
+  const sendRows = oneAtATime(async () => {
+    const rows = Math.trunc(unsentRows);
+    unsentRows -= rows;
+    if (rows !== 0) await call(panel, "ScrollBy", rows);
+  });
+  const scrollBy = (/** @type {number} */ rows) => {
+    unsentRows += rows;
+    void sendRows();
+  };
+
+  view.addEventListener("wheel", (event) => {
+    if (event.ctrlKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) return;
+    event.preventDefault();
+    scrollBy(event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY / rowHeight(view) : event.deltaY);
+  }, { passive: false });
+
+  view.addEventListener("keydown", (event) => {
+    const rows = { ArrowUp: -1, ArrowDown: 1, PageUp: -rowsInSight(view), PageDown: rowsInSight(view) }[event.key];
+    const address = { Home: 0, End: Number(view.dataset.last) }[event.key];
+    if (moveFocus(view, /** @type {Element} */ (event.target), event.key)) event.preventDefault();
+    if (event.defaultPrevented || (rows ?? address) === undefined) return;
+    event.preventDefault();
+    if (rows) scrollBy(rows);
+    else void call(panel, "ScrollTo", address);
+  });
+
+  view.addEventListener("click", ({ target }) => {
+    if (target instanceof HTMLElement && target.dataset.address) void call(panel, "ToggleBreakpoint", Number(target.dataset.address));
+  });
+
+  view.parentElement?.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || !(event.target instanceof HTMLSelectElement && "submits" in event.target.dataset)) return;
+    event.preventDefault();
+    event.target.form?.requestSubmit();
+  });
+
+  const measure = oneAtATime(async () => {
+    if (view.clientHeight === 0) return;
+    placeScrollBar();
+    const characterWidth = parseFloat(getComputedStyle(view).fontSize) * 0.605;
+    await call(panel, "Resize", rowsInSight(view), Math.floor(view.clientWidth / characterWidth));
+  });
+  new ResizeObserver(measure).observe(view);
+}
