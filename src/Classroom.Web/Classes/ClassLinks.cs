@@ -13,7 +13,7 @@ public static class ClassLinks
 
     internal static string Lab(string classId) => $"/lab/{classId}";
 
-    internal static string Join(string? code) => $"/join/{code}";
+    public static string Join(string? code) => $"/join/{code}";
 
     internal static string Projector(string token) => $"/projector/{token}";
 

@@ -1,0 +1,31 @@
+using Classroom.Grains;
+using Ens.Machine;
+
+namespace Classroom.Host.Demo;
+
+/// <summary>The demo's class. Its students come in by the same door as real ones, and work until the server stops.</summary>
+internal sealed class DemoClass(StaffDesk desk, FrontDoor door, Classrooms classrooms, Sessions sessions, TimeProvider time) : BackgroundService
+{
+    private readonly TaskCompletionSource<SimulatedStudent[]> _students = new();
+
+    public async Task<Board> OpenAsync(Actor instructor, int size)
+    {
+        var board = await desk.Create(instructor, DemoText.ClassName, MachineSetup.For(MachineCatalogue.Default));
+
+        // One at a time, so that their numbers on the wall are those in their names.
+        var seats = new SeatGrant[size];
+        for (var i = 0; i < size; i++)
+        {
+            seats[i] = await door.Join(board.Code!, DemoText.Student.With(i + 1), address: "");
+        }
+
+        _students.SetResult([.. seats.Select((seat, i) => new SimulatedStudent(seat, DemoPart.For(i), classrooms, sessions, time))]);
+        return board;
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        var students = await _students.Task.WaitAsync(stoppingToken);
+        await Task.WhenAll(students.Select(student => student.WorkAsync(stoppingToken)));
+    }
+}
