@@ -20,8 +20,8 @@ public abstract class LiveComponent : ComponentBase, IDisposable
     protected Live<TView> Follow<TView>(TView empty, Func<CancellationToken, IAsyncEnumerable<Sight<TView>>> watch, Action? changed = null) =>
         Start<Live<TView>, TView>(new(empty, watch, Time), changed);
 
-    protected LiveSession Follow(Sessions sessions, Actor actor, string sessionId, Action? changed = null) =>
-        Start<LiveSession, SessionView>(new(sessions, actor, sessionId, Time), changed);
+    protected LiveSession Follow(Sessions sessions, Actor actor, string sessionId, Action? changed = null, bool hidesStudent = false) =>
+        Start<LiveSession, SessionView>(new(sessions, actor, sessionId, Time, hidesStudent), changed);
 
     protected void Unfollow(IDisposable? feed)
     {

@@ -3,9 +3,11 @@ using static Classroom.Grains.SessionCommand;
 namespace Classroom.Web;
 
 /// <summary>One page's connection to one session: commands go out through <see cref="Send"/>, and views come back.</summary>
-public sealed class LiveSession(Sessions sessions, Actor actor, string sessionId, TimeProvider time)
-    : Live<SessionView>(SessionView.Empty, closed => sessions.Watch(actor, sessionId, closed), time)
+public sealed class LiveSession(Sessions sessions, Actor actor, string sessionId, TimeProvider time, bool hidesStudent = false)
+    : Live<SessionView>(SessionView.Empty, closed => Masked(sessions.Watch(actor, sessionId, closed), hidesStudent), time)
 {
+    public bool HidesStudent => hidesStudent;
+
     private static readonly Message _typingNotSaved = new("typing-not-saved");
 
     public Actor Actor => actor;
@@ -85,4 +87,7 @@ public sealed class LiveSession(Sessions sessions, Actor actor, string sessionId
             Before = View.Machine;
         }
     }
+
+    private static IAsyncEnumerable<Sight<SessionView>> Masked(IAsyncEnumerable<Sight<SessionView>> sights, bool hidesStudent) =>
+        hidesStudent ? sights.Select(new StudentMask().Apply) : sights;
 }

@@ -19,6 +19,10 @@ public sealed partial class Workbench
     [Parameter, EditorRequired]
     public string SessionId { get; set; } = "";
 
+    /// <summary>Leaves the student's name out of every panel.</summary>
+    [Parameter]
+    public bool HidesStudent { get; set; }
+
     /// <summary>Replaces the brand at the top left.</summary>
     [Parameter]
     public RenderFragment? Lead { get; set; }
@@ -43,10 +47,10 @@ public sealed partial class Workbench
 
     protected override async Task OnParametersSetAsync()
     {
-        if (_session?.SessionId != SessionId || _session.Actor != Actor)
+        if (_session?.SessionId != SessionId || _session.Actor != Actor || _session.HidesStudent != HidesStudent)
         {
             Unfollow(_session);
-            (_session, _viewpoint, _shown) = (Follow(Sessions, Actor, SessionId, RenderIfOpenedOrClosed), null, default);
+            (_session, _viewpoint, _shown) = (Follow(Sessions, Actor, SessionId, RenderIfOpenedOrClosed, HidesStudent), null, default);
         }
 
         _preferences ??= Preferences.FromJson(await BrowserModules.UnlessGone(Load));

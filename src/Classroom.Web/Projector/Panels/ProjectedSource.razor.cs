@@ -73,7 +73,7 @@ public sealed partial class ProjectedSource
         for (var row = 0; row < Rows && address >= 0 && address < View.Definition.Memory.Cells; row++)
         {
             var (text, length) = View.Definition.Disassemble(View.Program.Image, View.Machine.Read, address, hexadecimal: false);
-            yield return ($"{address:X4}", text ?? "?", row == 0 ? Current : null);
+            yield return (new Notation(View.Definition, new()).Address(address), text ?? "?", row == 0 ? Current : null);
             address += length;
         }
     }

@@ -1,0 +1,30 @@
+namespace Classroom.Web;
+
+/// <summary>
+/// Takes the student's name out of the views of their session, for a staff page that the room may see.
+/// A part that has not changed keeps its instance, so panels render no more often than without it.
+/// </summary>
+internal sealed class StudentMask
+{
+    private SessionView _seen = SessionView.Empty;
+    private SessionView _masked = SessionView.Empty;
+
+    public Sight<SessionView> Apply(Sight<SessionView> sight)
+    {
+        var (view, gesture) = (sight.View, sight.View.Gesture);
+        (_seen, _masked) = (view, view with
+        {
+            Standing = view.Standing.Kind == SessionKind.Seat ? view.Standing with { OwnerName = ClassText.Student } : view.Standing,
+            Room = view.Room == _seen.Room ? _masked.Room : view.Room with { People = [.. view.Room.People.Select(Mask)] },
+            Chat = view.Chat == _seen.Chat ? _masked.Chat : [.. view.Chat.Select(line => line with { From = Mask(line.From) })],
+            Gesture = gesture with
+            {
+                Acted = gesture.Acted is { } act ? act with { By = Mask(act.By) } : null,
+                Pointing = gesture.Pointing is { } pointing ? pointing with { By = Mask(pointing.By) } : null,
+            },
+        });
+        return sight with { View = _masked };
+    }
+
+    private static Person Mask(Person person) => person.Role == Role.Student ? person with { Name = ClassText.Student } : person;
+}
