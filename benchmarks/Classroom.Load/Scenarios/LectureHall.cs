@@ -24,7 +24,7 @@ internal sealed class LectureHall(Campus campus, int seconds)
         var hall = new LectureHall(campus, seconds);
         (hall._figures["students"], hall._figures["loops"], hall._figures["seconds"], hall._figures["nodes"]) = (students, students / 10, seconds, nodes);
         await hall.Fill(students, loops: students / 10);
-        await hall.Work(withBrowser && Programs.Find("chromium", "chromium-browser", "google-chrome", "chrome") is not null);
+        await hall.Work(withBrowser && Programs.Find(Programs.Chromium) is not null);
         return hall._figures;
     }
 

@@ -52,7 +52,7 @@ public sealed class Browsers : IAsyncDisposable
 
     private static async Task<(IPlaywright, IBrowser)> LaunchAsync()
     {
-        var path = Programs.Require("chromium", "chromium-browser", "google-chrome", "chrome");
+        var path = Programs.Require(Programs.Chromium);
         Assertions.SetDefaultExpectTimeout((float)Eventually.Patience.TotalMilliseconds);
         var driver = await Playwright.CreateAsync();
         return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = Flags }));

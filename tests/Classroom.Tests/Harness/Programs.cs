@@ -3,6 +3,9 @@ namespace Classroom.Tests.Harness;
 /// <summary>Finds the other programs that tests need.</summary>
 public static class Programs
 {
+    /// <summary>The headless shell comes first: the full browser starts a renderer for its own toolbar in every profile.</summary>
+    public static readonly string[] Chromium = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome"];
+
     /// <summary>The path of the first of these programs that is installed. With none the test is skipped, or under CI=true fails.</summary>
     public static string Require(params string[] names)
     {
