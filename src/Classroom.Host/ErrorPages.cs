@@ -21,7 +21,8 @@ internal static class ErrorPages
             }
 
             // A form goes stale when its owner signs in or out in another tab. Its page has a fresh one.
-            if (isPerson && request.HasFormContentType && response is { HasStarted: false, StatusCode: StatusCodes.Status400BadRequest })
+            if (isPerson && HttpMethods.IsPost(request.Method)
+                && !response.HasStarted && response.StatusCode == StatusCodes.Status400BadRequest)
             {
                 response.Redirect(request.GetEncodedUrl());
             }

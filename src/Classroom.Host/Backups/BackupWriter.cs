@@ -62,7 +62,8 @@ internal static class BackupWriter
         await WriteTableAsync(db.Invitations, row => new BackupLine { Invitation = row });
 
         // A key's number is left for the next database to assign, or its counter would fall behind.
-        await WriteTableAsync(db.DataProtectionKeys, row => new BackupLine { Key = new() { FriendlyName = row.FriendlyName, Xml = row.Xml } });
+        await WriteTableAsync(
+            db.DataProtectionKeys, row => new BackupLine { Key = new() { FriendlyName = row.FriendlyName, Xml = row.Xml } });
         await WriteTableAsync(db.GrainStates, row => new BackupLine { State = row });
         await WriteLineAsync(new BackupLine { Records = records });
         return records;

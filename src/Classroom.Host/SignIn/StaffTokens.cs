@@ -42,7 +42,8 @@ internal sealed class StaffTokens(IDataProtectionProvider protection, Installati
 }
 
 internal sealed class StaffTokenHandler(
-    IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory loggers, UrlEncoder encoder, StaffTokens tokens, StaffValidity validity)
+    IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory loggers, UrlEncoder encoder,
+    StaffTokens tokens, StaffValidity validity)
     : AuthenticationHandler<AuthenticationSchemeOptions>(options, loggers, encoder)
 {
     protected override async Task<AuthenticateResult> HandleAuthenticateAsync() =>

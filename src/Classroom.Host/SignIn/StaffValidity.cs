@@ -23,8 +23,8 @@ internal sealed class StaffValidity(Database database, TimeProvider time)
             return false;
         }
 
-        var isKnown = _known.TryGetValue(id, out var known);
-        if (isKnown && known.Stamp == stamp && time.GetElapsedTime(known.ReadAt) < Interval)
+        var known = _known.GetValueOrDefault(id);
+        if (known.Stamp == stamp && time.GetElapsedTime(known.ReadAt) < Interval)
         {
             return true;
         }
@@ -37,9 +37,9 @@ internal sealed class StaffValidity(Database database, TimeProvider time)
                 .Select(account => account.SecurityStamp)
                 .SingleOrDefaultAsync();
         }
-        catch (Exception failure) when (isKnown && Database.IsFailure(failure))
+        catch (Exception failure) when (Database.IsFailure(failure))
         {
-            // The last answer stands: nobody can be disabled while the database is away, and the lecturer needs the wall.
+            // The last answer, if any, stands: nobody can be disabled while the database is away, and the lecturer needs the wall.
         }
 
         _known[id] = (known.Stamp, time.GetTimestamp());

@@ -20,6 +20,10 @@ internal abstract class ClassroomDb(DbContextOptions options) : IdentityUserCont
         base.OnModelCreating(builder);
         builder.Entity<Invitation>().HasKey(invitation => invitation.TokenHash);
         builder.Entity<GrainRow>().HasKey(row => new { row.Name, row.Key });
+
+        // SQLite forgets that a time is UTC, and PostgreSQL takes no other kind.
+        builder.Entity<Invitation>().Property(invitation => invitation.ExpiresUtc)
+            .HasConversion(time => time, stored => DateTime.SpecifyKind(stored, DateTimeKind.Utc));
     }
 }
 
