@@ -16,7 +16,8 @@ public sealed class AccountTests(ClassroomApp app)
         await using var fresh = new ClassroomApp();
         await using var scope = fresh.Services.CreateAsyncScope();
         var invitations = scope.ServiceProvider.GetRequiredService<Invitations>();
-        string[] links = [$"/setup?token={await invitations.CreateForSetupAsync()}", $"/setup?token={await invitations.CreateForSetupAsync()}"];
+        string[] links =
+            [$"/setup?token={await invitations.CreateForSetupAsync()}", $"/setup?token={await invitations.CreateForSetupAsync()}"];
         Assert.DoesNotContain("name=\"password\"", await fresh.Client().GetStringAsync("/setup"));
 
         var attempts = new List<Func<Task<HttpResponseMessage>>>();
@@ -115,7 +116,8 @@ public sealed class AccountTests(ClassroomApp app)
 
         await administrator.SubmitAsync("/account", "access", ("enable", target.Id));
         await app.Client().SignInAsync(target.Credentials);
-        await Eventually.TrueAsync(async () => (await app.Client(target.Token).GetAsync("/account")).StatusCode == HttpStatusCode.Unauthorized);
+        await Eventually.TrueAsync(async () =>
+            (await app.Client(target.Token).GetAsync("/account")).StatusCode == HttpStatusCode.Unauthorized);
     }
 
     [Fact]

@@ -99,7 +99,7 @@ public sealed class SignInTests(ClassroomApp app, Browsers browsers)
         await using var hub = new HubConnectionBuilder().WithUrl($"{server.Url}/hubs/classroom?access_token={token}").Build();
         await hub.StartAsync();
 
-        Assert.Equal(0, (await server.RunAsync("account", "disable", staff.Email)).ExitCode);
+        await server.RunAsync("account", "disable", staff.Email);
 
         await Eventually.TrueAsync(() => hub.State == HubConnectionState.Disconnected);
         Assert.Equal(HttpStatusCode.Unauthorized, (await client.TryGetTokenAsync(staff)).StatusCode);
@@ -113,7 +113,7 @@ public sealed class SignInTests(ClassroomApp app, Browsers browsers)
         using var client = server.CreateClient();
         await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => client.TryGetTokenAsync(staff with { Password = "wrong" })));
 
-        var (_, output) = await server.RunAsync("account", "reset-password", staff.Email);
+        var output = await server.RunAsync("account", "reset-password", staff.Email);
 
         await client.SignInAsync(staff with { Password = output.Split(' ')[^1] });
         Assert.Equal(HttpStatusCode.Unauthorized, (await client.TryGetTokenAsync(staff)).StatusCode);

@@ -1,5 +1,7 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 using Classroom.Grains;
+using Microsoft.Playwright;
 
 namespace Classroom.Tests.Faults;
 
@@ -7,7 +9,7 @@ namespace Classroom.Tests.Faults;
 [CollectionDefinition(DisableParallelization = true)]
 [Collection<CrashTests>]
 [Trait("Area", "Faults")]
-public sealed class CrashTests(PostgresServer postgres)
+public sealed class CrashTests(PostgresServer postgres, Browsers browsers)
 {
     private static readonly SessionCommand Step = new SessionCommand.Step();
 
@@ -50,6 +52,8 @@ public sealed class CrashTests(PostgresServer postgres)
         var projector = lab.Connect(cluster.Url, projectorToken);
         var (screen, board, wall) = (projector.Follow(projected), projector.FollowBoard(lab.Id), instructor.FollowWall(lab.Id));
         var watched = free.ToDictionary(student => student, instructor.Follow);
+        await using var lectern = await cluster.PersonOnAsync(first, browsers);
+        await lectern.Page.GotoAsync($"/projector/{projectorToken}");
         await EveryoneSeesAsync(step: 5);
 
         await first.KillAsync();
@@ -64,9 +68,7 @@ public sealed class CrashTests(PostgresServer postgres)
         await Eventually.PassesAsync(async () => Assert.Null(await Record.ExceptionAsync(() =>
             Task.WhenAll(free.Select(async student => Assert.Equal(15, (await student.LookAsync()).Machine.Step))))));
 
-        using var client = new HttpClient();
-        await client.GetAsync($"{cluster.Url}/projector/{projectorToken}");
-        await Eventually.TrueAsync(() => cluster.ProxyLog.Contains("/projector/***", StringComparison.Ordinal));
+        Assert.Contains("/projector/***", cluster.ProxyLog);
         Assert.DoesNotContain(projectorToken, cluster.ProxyLog + first.Output + second.Output);
 
         async Task EveryoneSeesAsync(int step)
@@ -77,6 +79,7 @@ public sealed class CrashTests(PostgresServer postgres)
                 && (await Task.WhenAll(Enumerable.Repeat(Step, step).Select(student.TrySendAsync))).All(answer => answer is { Ok: true }))));
             await Eventually.TrueAsync(() => watched.Values.Append(screen).All(view => view().Machine.Step == step));
             await Eventually.TrueAsync(() => free.All(student => wall().Tiles.GetValueOrDefault(student.SessionId)?.Summary.Step == step));
+            await Assertions.Expect(lectern["projected-step"]).ToHaveTextAsync(new Regex($@"\b{step}$"));
             await Eventually.TrueAsync(() => board().Projection?.SessionId == projected.SessionId);
             await Eventually.PassesAsync(async () => Assert.Equal("paused-by-staff", (await paused.TrySendAsync(Step))?.Refusal?.Code));
         }

@@ -24,7 +24,8 @@ internal sealed class RemoteUser(string url, string token, string sessionId = ""
 
     public async Task<Answer> SendAsync(SessionCommand command) => Accepted(await TrySendAsync(command));
 
-    public async Task<Answer> SendAsync(string classId, ClassCommand command) => Accepted(await TryInvokeAsync("SendToClass", classId, command));
+    public async Task<Answer> SendAsync(string classId, ClassCommand command) =>
+        Accepted(await TryInvokeAsync("SendToClass", classId, command));
 
     /// <summary>The user's own session as it is now.</summary>
     public async Task<SessionView> LookAsync()

@@ -25,6 +25,7 @@ public sealed class StorageFaultTests
         await Eventually.TrueAsync(() => watched() is { File.Save: SaveState.NotSaved, Source.Text: typed, Machine.Step: 1 });
         Assert.Equal(HttpStatusCode.ServiceUnavailable, (await client.GetAsync("/readyz")).StatusCode);
         Assert.Equal(HttpStatusCode.OK, (await client.GetAsync("/healthz")).StatusCode);
+        Assert.Contains("role=\"alert\"", await client.TrySignInAsync(server.Administrator).TextAsync());
         Assert.False((await lab.Instructor(server.Url).SendAsync(lab.Id, new ClassCommand.Announce("Keep working"))).Saved);
 
         await postgres.StartAsync();
@@ -74,7 +75,7 @@ public sealed class StorageFaultTests
         Query(server, "INSERT INTO __EFMigrationsHistory VALUES ('29990101000000_Future', '99')");
         var before = await File.ReadAllBytesAsync(DatabaseFile(server));
 
-        var (exitCode, output) = await server.RunAsync("--urls", server.Url);
+        var (exitCode, output) = await server.TryRunAsync("--urls", server.Url);
 
         Assert.Equal(1, exitCode);
         Assert.Contains("newer version", output);

@@ -7,7 +7,10 @@ public sealed class Browsers : IAsyncDisposable
 {
     // Without these Chromium calls home at every start.
     private static readonly string[] Flags =
-        ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+    [
+        "--disable-gpu", "--disable-quic", "--no-first-run",
+        "--disable-background-networking", "--disable-component-update", "--disable-sync",
+    ];
 
     private readonly Lazy<Task<ServerProcess>> _server = new(() => ServerProcess.StartNewAsync());
     private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> _chromium = new(LaunchAsync);
@@ -20,7 +23,8 @@ public sealed class Browsers : IAsyncDisposable
     {
         var launching = _chromium.Value;
         server ??= await ServerAsync();
-        var options = new BrowserNewContextOptions { BaseURL = server.Url, Locale = "en", ViewportSize = new() { Width = 1366, Height = 768 } };
+        var options =
+            new BrowserNewContextOptions { BaseURL = server.Url, Locale = "en", ViewportSize = new() { Width = 1366, Height = 768 } };
         configure?.Invoke(options);
         var context = await (await launching).Browser.NewContextAsync(options);
         context.SetDefaultTimeout((float)Eventually.Patience.TotalMilliseconds);

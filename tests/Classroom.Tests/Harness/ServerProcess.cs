@@ -83,8 +83,15 @@ public sealed partial class ServerProcess(params string[] settings) : IAsyncDisp
         await StartAsync();
     }
 
-    /// <summary>Runs a sub-command, such as <c>backup</c>, with this server's data folder and settings.</summary>
-    public Task<(int ExitCode, string Output)> RunAsync(params string[] arguments) =>
+    /// <summary>Runs a sub-command, such as <c>backup</c>, with this server's data folder and settings, and returns its output.</summary>
+    public async Task<string> RunAsync(params string[] arguments)
+    {
+        var (exitCode, output) = await TryRunAsync(arguments);
+        Assert.True(exitCode == 0, output);
+        return output;
+    }
+
+    public Task<(int ExitCode, string Output)> TryRunAsync(params string[] arguments) =>
         ChildProcess.RunAsync(Command([.. arguments, "--data", DataFolder, .. settings], Executable));
 
     /// <summary>An English-speaking client with its own cookies, which follows no redirects. See <see cref="WebForms"/>.</summary>

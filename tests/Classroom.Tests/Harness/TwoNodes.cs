@@ -39,6 +39,21 @@ public sealed class TwoNodes : IAsyncDisposable
         await _nginx.WaitForAsync("using the");
     }
 
+    /// <summary>Someone whose pages go through nginx to this node, for as long as it lives.</summary>
+    public async Task<Person> PersonOnAsync(ServerProcess node, Browsers browsers)
+    {
+        var person = await browsers.PersonAsync(node, options => options.BaseURL = Url);
+        await Eventually.TrueAsync(async () =>
+        {
+            // Each new cookie draws a node, and the log says which.
+            var path = $"/{Guid.NewGuid()}";
+            await person.Page.Context.ClearCookiesAsync();
+            await person.Page.APIRequest.GetAsync(path);
+            return ProxyLog.Split('\n').Any(line => line.Split(' ') is var words && words.Contains(path) && words.Contains(Address(node)));
+        });
+        return person;
+    }
+
     public async ValueTask DisposeAsync()
     {
         foreach (var part in new IAsyncDisposable?[] { _nginx }.Concat(Nodes).Append(_redis).OfType<IAsyncDisposable>())
@@ -49,12 +64,14 @@ public sealed class TwoNodes : IAsyncDisposable
         _folder.Dispose();
     }
 
+    private static string Address(ServerProcess node) => new Uri(node.Url).Authority;
+
     // Only the addresses and the folder of the logs differ from the file that operators use.
     private string NginxConfiguration()
     {
         var site = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "deploy", "nginx.conf"))
-            .Replace("node1:5080", new Uri(Nodes[0].Url).Authority, StringComparison.Ordinal)
-            .Replace("node2:5080", new Uri(Nodes[1].Url).Authority, StringComparison.Ordinal)
+            .Replace("node1:5080", Address(Nodes[0]), StringComparison.Ordinal)
+            .Replace("node2:5080", Address(Nodes[1]), StringComparison.Ordinal)
             .Replace("listen 80;", $"listen 127.0.0.1:{_proxyPort};", StringComparison.Ordinal)
             .Replace("/var/log/nginx/", "", StringComparison.Ordinal);
         return $$"""

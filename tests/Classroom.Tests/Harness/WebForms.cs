@@ -17,12 +17,14 @@ public static partial class WebForms
     }
 
     /// <summary>The body of a form with these fields and the antiforgery token of a page.</summary>
-    public static async Task<FormUrlEncodedContent> FillAsync(this HttpClient client, string page, params (string Name, string Value)[] fields)
+    public static async Task<FormUrlEncodedContent> FillAsync(
+        this HttpClient client, string page, params (string Name, string Value)[] fields)
     {
         var token = AntiforgeryToken().Match(await client.GetStringAsync(page));
         Assert.True(token.Success, $"{page} has no form.");
         return new FormUrlEncodedContent(
-            fields.Append((Name: "__RequestVerificationToken", token.Groups[1].Value)).ToDictionary(field => field.Name, field => field.Value));
+            fields.Append((Name: "__RequestVerificationToken", token.Groups[1].Value))
+                .ToDictionary(field => field.Name, field => field.Value));
     }
 
     public static Task<HttpResponseMessage> TrySignInAsync(this HttpClient client, Staff staff, string page = "/sign-in") =>

@@ -24,9 +24,9 @@ public sealed class BackupTests(PostgresServer postgres) : IDisposable
         await before.SignInAsync(instructor);
         var invitation = await before.InviteAsync();
 
-        Assert.Equal(0, (await old.RunAsync("backup", Backup)).ExitCode);
+        await old.RunAsync("backup", Backup);
         await using var moved = new ServerProcess($"--ConnectionStrings:Postgres={await postgres.CreateDatabaseAsync()}");
-        Assert.Equal(0, (await moved.RunAsync("restore", Backup)).ExitCode);
+        await moved.RunAsync("restore", Backup);
         await moved.StartAsync();
 
         Assert.Equal("", moved.SetupLink);

@@ -37,7 +37,8 @@ internal sealed class TestDatabase : IDisposable
 
     public static async Task<TestDatabase> CreateAsync(Engine engine, PostgresServer postgres)
     {
-        var created = new TestDatabase(engine == Engine.Sqlite ? [] : [$"--ConnectionStrings:Postgres={await postgres.CreateDatabaseAsync()}"]);
+        var created = new TestDatabase(
+            engine == Engine.Sqlite ? [] : [$"--ConnectionStrings:Postgres={await postgres.CreateDatabaseAsync()}"]);
         await new Schema(created.Database).UpgradeAsync();
         return created;
     }
