@@ -7,6 +7,9 @@ namespace Classroom.Tests.Harness;
 /// <summary>A program started by a test, with all that it has printed. Disposal kills it.</summary>
 public sealed class ChildProcess : IAsyncDisposable
 {
+    // Starting a server takes seconds of processor time, which a crowded machine gives slowly.
+    private static readonly TimeSpan Patience = Eventually.Patience * 3;
+
     private readonly Process _process;
     private readonly ConcurrentQueue<string> _lines = [];
 
@@ -37,14 +40,16 @@ public sealed class ChildProcess : IAsyncDisposable
     /// <summary>Waits until the program prints a text, and fails with its output if it ends first.</summary>
     public async Task WaitForAsync(string text)
     {
-        await Eventually.PassesAsync(() =>
-        {
-            Assert.True(_process.HasExited || Output.Contains(text, StringComparison.Ordinal), $"Never printed \"{text}\":\n{Output}");
-            return Task.CompletedTask;
-        });
+        await Eventually.PassesAsync(HasPrintedOrEnded, Patience);
         if (_process.HasExited)
         {
             Assert.Fail($"{_process.StartInfo.FileName} ended with code {await ExitAsync()}:\n{Output}");
+        }
+
+        Task HasPrintedOrEnded()
+        {
+            Assert.True(_process.HasExited || Output.Contains(text, StringComparison.Ordinal), $"Never printed \"{text}\":\n{Output}");
+            return Task.CompletedTask;
         }
     }
 
@@ -82,7 +87,7 @@ public sealed class ChildProcess : IAsyncDisposable
 
     private async Task<int> ExitAsync()
     {
-        await _process.WaitForExitAsync().WaitAsync(Eventually.Patience);
+        await _process.WaitForExitAsync().WaitAsync(Patience);
         return _process.ExitCode;
     }
 

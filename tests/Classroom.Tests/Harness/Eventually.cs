@@ -17,7 +17,7 @@ public static class Eventually
         PassesAsync(async () => Assert.True(await condition(), $"Never became true: {what}"));
 
     /// <summary>Repeats assertions until they pass, and in the end fails as they did. Any other exception fails at once.</summary>
-    public static async Task PassesAsync(Func<Task> assertions)
+    public static async Task PassesAsync(Func<Task> assertions, TimeSpan? limit = null)
     {
         var waited = Stopwatch.StartNew();
         while (true)
@@ -27,7 +27,7 @@ public static class Eventually
                 await assertions();
                 return;
             }
-            catch (XunitException) when (waited.Elapsed < Patience)
+            catch (XunitException) when (waited.Elapsed < (limit ?? Patience))
             {
                 await Task.Delay(TimeSpan.FromMilliseconds(Math.Clamp(waited.ElapsedMilliseconds / 4, 10, 250)));
             }
