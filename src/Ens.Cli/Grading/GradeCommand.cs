@@ -1,5 +1,5 @@
 using System.CommandLine;
-using System.Globalization;
+using Ens.Shared;
 
 namespace Ens.Cli;
 
@@ -28,14 +28,8 @@ internal sealed class GradeCommand : Command
         SetAction(Execute);
     }
 
-    // Excel splits a CSV file at the system's list separator, which is a semicolon wherever decimals take a comma.
-    private static char Separator(string? chosen) => chosen switch
-    {
-        null => CultureInfo.CurrentCulture.NumberFormat.NumberDecimalSeparator == "," ? ';' : ',',
-        "," or ";" => chosen[0],
-        "tab" => '\t',
-        _ => throw new UsageException(GradeText.BadSeparator.With(chosen)),
-    };
+    private static char Separator(string? chosen) =>
+        Spreadsheet.Separator(chosen) ?? throw new UsageException(GradeText.BadSeparator.With(chosen!));
 
     private int Execute(ParseResult parsed)
     {

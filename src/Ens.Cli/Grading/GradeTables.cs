@@ -1,4 +1,4 @@
-using CsvHelper;
+using Ens.Shared;
 
 namespace Ens.Cli;
 
@@ -29,19 +29,20 @@ internal static class GradeTables
         target.WriteLine(GradeText.Summary.With(grades.Count(grade => grade.Passed == total), grades.Length));
     }
 
-    /// <summary>Every number is whole and has a column of its own, since a spreadsheet would read 3/5 as a date.</summary>
     public static void WriteCsv(TextWriter target, Exercise exercise, Grade[] grades, char separator)
     {
-        // Without the mark, Excel reads the file in the system's code page and mangles accents.
-        target.Write('\uFEFF');
-        using var csv = CsvWriter.Create(target, new() { Separator = separator, Injection = CsvInjection.Escape }, leaveOpen: true);
-        csv.WriteRecord(
-            [GradeText.File, GradeText.Passed, GradeText.Total, .. exercise.Cases.Select(@case => @case.Name), GradeText.Note]);
-        foreach (var grade in grades)
-        {
-            var cases = exercise.Cases.Select((_, index) => grade.HasPassed(index) ? "1" : "0");
-            csv.WriteRecord([grade.File, "{0}".With(grade.Passed), "{0}".With(exercise.Cases.Count), .. cases, grade.Note]);
-        }
+        string[] heading =
+            [GradeText.File, GradeText.Passed, GradeText.Total, .. exercise.Cases.Select(@case => @case.Name), GradeText.Note];
+        Spreadsheet.Write(target, grades.Select(Row).Prepend(heading), separator);
+
+        string[] Row(Grade grade) =>
+        [
+            grade.File,
+            "{0}".With(grade.Passed),
+            "{0}".With(exercise.Cases.Count),
+            .. exercise.Cases.Select((_, index) => grade.HasPassed(index) ? "1" : "0"),
+            grade.Note,
+        ];
     }
 
     // A student's file name, or a word quoted from their source, must not steer the terminal.
