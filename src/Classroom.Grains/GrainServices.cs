@@ -7,6 +7,7 @@ internal sealed record GrainServices(
     Limits Limits,
     TimeProvider Time,
     RunBudget Budget,
+    Examiner Examiner,
     ClassroomMetrics Metrics,
     IGrainFactory Grains,
     IGrainRuntime Runtime,

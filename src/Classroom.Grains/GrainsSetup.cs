@@ -21,11 +21,13 @@ public static class GrainsSetup
             .AddMetrics()
             .AddSingleton<ClassroomMetrics>()
             .AddSingleton<RunBudget>()
+            .AddSingleton<Examiner>()
             .AddSingleton<GrainServices>()
             .AddSingleton<NodeFeeds>()
             .AddSingleton<Sessions>()
             .AddSingleton<Classrooms>()
             .AddSingleton<StaffDesk>()
+            .AddSingleton<ExerciseDesk>()
             .AddSingleton<GuessThrottle>()
             .AddSingleton<FrontDoor>()
             .AddHostedService<PracticeSweeper>();

@@ -44,6 +44,21 @@ public sealed class Limits
     [Range(1, 1 << 28)]
     public int LibraryCharacters { get; set; } = 8 << 20;
 
+    [Range(1, 1_000)]
+    public int ExercisesPerClassroom { get; set; } = 100;
+
+    /// <summary>One exercise, as a file.</summary>
+    [Range(1, 1 << 20)]
+    public int ExerciseCharacters { get; set; } = 256 << 10;
+
+    /// <summary>What is kept for one student and exercise. The best and the last are always among them.</summary>
+    [Range(2, 1_000)]
+    public int SubmissionsPerExercise { get; set; } = 20;
+
+    /// <summary>The sources of all of one student's submissions; past it the oldest go.</summary>
+    [Range(1, 1 << 28)]
+    public int SubmissionCharacters { get; set; } = 8 << 20;
+
     /// <summary>0 switches practice off.</summary>
     [Range(0, 100_000)]
     public int PracticeSessions { get; set; } = 2_000;

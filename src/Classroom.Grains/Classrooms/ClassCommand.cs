@@ -11,6 +11,10 @@ namespace Classroom.Grains;
 [JsonDerivedType(typeof(Announce), "announce")]
 [JsonDerivedType(typeof(ClearAnnouncements), "clear-announcements")]
 [JsonDerivedType(typeof(SendProgram), "send-program")]
+[JsonDerivedType(typeof(SaveExercise), "save-exercise")]
+[JsonDerivedType(typeof(DeleteExercise), "delete-exercise")]
+[JsonDerivedType(typeof(OpenExercise), "open-exercise")]
+[JsonDerivedType(typeof(CloseExercise), "close-exercise")]
 [JsonDerivedType(typeof(OpenDesk), "open-desk")]
 [JsonDerivedType(typeof(TakeCopy), "take-copy")]
 [JsonDerivedType(typeof(RaiseHand), "raise-hand")]
@@ -62,6 +66,20 @@ public abstract record ClassCommand
 
     /// <summary>Adds a program to some students' programs, or all. It is safe to send again.</summary>
     public sealed record SendProgram(string Name, string Text, IReadOnlyList<string>? SessionIds = null) : ClassCommand;
+
+    /// <summary>
+    /// Adds an exercise from the text of its file, or replaces one. The result's value is its id, or the line of the mistake
+    /// that it was refused for. When its cases change, every submission is checked again.
+    /// </summary>
+    public sealed record SaveExercise(string Text, string? ExerciseId = null) : ForInstructor;
+
+    /// <summary>Erases an exercise and its submissions.</summary>
+    public sealed record DeleteExercise(string ExerciseId) : ForInstructor;
+
+    /// <summary>Sets the class's one open exercise, which must be for the class's machine.</summary>
+    public sealed record OpenExercise(string ExerciseId) : ClassCommand;
+
+    public sealed record CloseExercise : ClassCommand;
 
     /// <summary>The result's value is the id of the sender's own machine in this class.</summary>
     public sealed record OpenDesk : ClassCommand;

@@ -4,11 +4,12 @@ namespace Classroom.Grains;
 internal sealed class ClassState
 {
     private readonly Document<StoredClassroom> _document;
+    private readonly Document<StoredExercises> _exercises;
     private readonly GrainServices _services;
 
-    public ClassState(string id, Document<StoredClassroom> document, GrainServices services)
+    public ClassState(string id, Document<StoredClassroom> document, Document<StoredExercises> exercises, GrainServices services)
     {
-        (Id, _document, _services) = (id, document, services);
+        (Id, _document, _exercises, _services) = (id, document, exercises, services);
         Board = new(() => Room.ToBoard(id), services.Time);
         Wall = new(this, services);
     }
@@ -27,16 +28,21 @@ internal sealed class ClassState
         var before = Room;
         if (ReferenceEquals(changed, before))
         {
-            return await _document.Save();
+            return await Save();
         }
 
         _document.Value = changed with { Version = before.Version + 1 };
+        if (!ReferenceEquals(changed.Exercises, before.Exercises))
+        {
+            _exercises.Value = changed.Exercises;
+        }
+
         if (changed.AccessVersion != before.AccessVersion)
         {
             RecheckViewers();
         }
 
-        var saving = _document.Save();
+        var saving = Save();
         if (changed.Projected is { } projected && projected != before.Projected)
         {
             // The audience comes as soon as it sees the board, and the session must know by then to let it in.
@@ -52,6 +58,8 @@ internal sealed class ClassState
 
     public async Task<bool> Erase()
     {
+        // The exercises go first, as nothing would lead to them once the classroom is gone.
+        RefusedException.ThrowIf(!await _exercises.Erase(), "not-saved");
         var erasing = _document.Erase();
         RecheckViewers();
         return await erasing;
@@ -61,11 +69,13 @@ internal sealed class ClassState
     {
         Board.DropExpired();
         Wall.Tick();
-        if (!_document.IsSaved)
+        if (!_document.IsSaved || !_exercises.IsSaved)
         {
-            await _document.Save();
+            await Save();
         }
     }
+
+    private async Task<bool> Save() => await _document.Save() && await _exercises.Save();
 
     private void RecheckViewers()
     {

@@ -1,3 +1,5 @@
+using System.Globalization;
+using Ens.Machine;
 using Orleans.Concurrency;
 using static Classroom.Grains.ClassCommand;
 
@@ -9,8 +11,10 @@ namespace Classroom.Grains;
 /// </summary>
 [Reentrant]
 [GrainType("classroom")]
-internal sealed class ClassroomGrain([PersistentState("classroom")] IPersistentState<StoredClassroom> stored, GrainServices services)
-    : Grain, IClassroomGrain
+internal sealed class ClassroomGrain(
+    [PersistentState("classroom")] IPersistentState<StoredClassroom> stored,
+    [PersistentState("exercises")] IPersistentState<StoredExercises> storedExercises,
+    GrainServices services) : Grain, IClassroomGrain
 {
     private static readonly TimeSpan _tick = TimeSpan.FromMilliseconds(500);
 
@@ -22,7 +26,8 @@ internal sealed class ClassroomGrain([PersistentState("classroom")] IPersistentS
 
     public override Task OnActivateAsync(CancellationToken cancellationToken)
     {
-        _state = new(this.GetPrimaryKeyString(), new(stored, this, services), services);
+        stored.State = stored.State with { Exercises = storedExercises.State };
+        _state = new(this.GetPrimaryKeyString(), new(stored, this, services), new(storedExercises, this, services), services);
         _admissions = new(_state, services);
         this.RegisterGrainTimer(Tick, new() { DueTime = _tick, Period = _tick, Interleave = true });
         return Task.CompletedTask;
@@ -38,6 +43,7 @@ internal sealed class ClassroomGrain([PersistentState("classroom")] IPersistentS
         return command switch
         {
             SendProgram send => await Send(send),
+            SaveExercise save => await Save(save),
             TakeCopy copy => await Copy(actor, copy),
             ChangeCode => await ReplaceCode(),
             Delete => await EraseAll(),
@@ -60,6 +66,12 @@ internal sealed class ClassroomGrain([PersistentState("classroom")] IPersistentS
         return Task.FromResult(_state.Wall.View().Tiles.Values.OrderBy(tile => tile.Number).ToArray());
     }
 
+    public Task<Exercise> ReadExercise(Actor actor, string exerciseId)
+    {
+        Demand(actor, Role.Assistant);
+        return Task.FromResult(Room.Exercises.Read(exerciseId).Exercise);
+    }
+
     public Task<Board> Create(Actor instructor, string name, MachineSetup setup) => _admissions.Create(instructor, name, setup);
 
     public Task<Doorplate> Knock() => Task.FromResult(_admissions.Knock());
@@ -75,6 +87,12 @@ internal sealed class ClassroomGrain([PersistentState("classroom")] IPersistentS
     public Task<Person?[]> Identify(Actor[] actors) => Task.FromResult(Array.ConvertAll(actors, Room.Identify));
 
     public Task<SessionRules?> RulesFor(string sessionId) => Task.FromResult(Room.RulesFor(sessionId));
+
+    public Task<VersionedExercise> ExerciseToCheck(string exerciseId)
+    {
+        var (entry, exercise) = Room.Exercises.Read(exerciseId);
+        return Task.FromResult(new VersionedExercise(entry, exercise with { Solution = null }));
+    }
 
     public Task Report(string sessionId, SessionSummary summary)
     {
@@ -112,6 +130,22 @@ internal sealed class ClassroomGrain([PersistentState("classroom")] IPersistentS
         var missed = await services.CallEach(students, id => services.Grains.Session(id).Receive(program));
         RefusedException.ThrowIf(missed.Length > 0, "not-sent-to-all", string.Join(", ", missed.Select(id => Room.Member(id)?.Name)));
         return CommandResult.Done;
+    }
+
+    private async Task<CommandResult> Save(SaveExercise save)
+    {
+        var (exercise, diagnostics) = await services.Examiner.Read(save.Text);
+        if (exercise is null)
+        {
+            var mistake = diagnostics.First(diagnostic => diagnostic.Severity == Severity.Error);
+            return new(mistake.Message, mistake.Line.ToString(CultureInfo.InvariantCulture));
+        }
+
+        // The class may have been archived or deleted meanwhile.
+        RefusedException.ThrowIf(Room.Setup is null || Room.IsArchived, "class-archived");
+        var id = save.ExerciseId is null ? Secret.NewId() : Room.Exercises.Entry(save.ExerciseId).Id;
+        var exercises = Room.Exercises.With(id, exercise, services.Limits).ClosedUnlessFor(Room.Setup!.Definition());
+        return new(Value: id, Saved: await _state.Commit(Room with { Exercises = exercises }));
     }
 
     private async Task<CommandResult> Copy(Actor actor, TakeCopy command)

@@ -1,3 +1,4 @@
+using Ens.Machine;
 using Orleans.Concurrency;
 
 namespace Classroom.Grains;
@@ -18,6 +19,8 @@ internal interface IClassroomGrain : IGrainWithStringKey
 
     Task<Tile[]> ReadRoster(Actor actor);
 
+    Task<Exercise> ReadExercise(Actor actor, string exerciseId);
+
     // The class code has been checked by whoever calls these three.
     Task<Doorplate> Knock();
 
@@ -34,6 +37,9 @@ internal interface IClassroomGrain : IGrainWithStringKey
 
     /// <summary>Null when the class has no such session.</summary>
     Task<SessionRules?> RulesFor(string sessionId);
+
+    /// <summary>With its hidden cases, but not its solution.</summary>
+    Task<VersionedExercise> ExerciseToCheck(string exerciseId);
 
     [OneWay]
     Task Report(string sessionId, SessionSummary summary);

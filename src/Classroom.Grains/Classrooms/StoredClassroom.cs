@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Text.Json.Serialization;
 
 namespace Classroom.Grains;
 
@@ -45,6 +46,10 @@ internal sealed record StoredClassroom
 
     public IReadOnlyList<StoredHelp> Help { get; init; } = [];
 
+    /// <summary>Stored as a record of its own, so that a raised hand does not rewrite every exercise.</summary>
+    [JsonIgnore]
+    public StoredExercises Exercises { get; init; } = StoredExercises.None;
+
     public IEnumerable<string> SessionIds() => Seats.Keys.Concat(Extras.Keys);
 
     public Person? Identify(Actor actor) => actor.Kind switch
@@ -76,7 +81,9 @@ internal sealed record StoredClassroom
             HoldOn(extra?.OwnerId ?? sessionId),
             Projected == sessionId,
             StudentsMayShare,
-            IsArchived);
+            IsArchived,
+            Exercises.Entries,
+            Exercises.OpenId);
     }
 
     public Board ToBoard(string id) => Setup is null ? Board.Empty : new()
@@ -95,6 +102,8 @@ internal sealed record StoredClassroom
         Announcements = Announcements,
         Help = [.. Help.Select((help, index) => new HelpRequest(help.SessionId, help.Note, help.At, index + 1, help.ClaimedBy))],
         Staff = Staff,
+        Exercise = Exercises.Sheet(),
+        Exercises = Exercises.Entries,
     };
 
     /// <summary>Makes every session ask again who its viewers are.</summary>

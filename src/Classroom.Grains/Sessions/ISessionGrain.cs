@@ -14,6 +14,10 @@ internal interface ISessionGrain : IGrainWithStringKey
 
     Task<SourceFile> ReadVersion(Actor actor, int versionId);
 
+    Task<Submission[]> ListSubmissions(Actor actor);
+
+    Task<SourceFile> ReadSubmission(Actor actor, string exerciseId, int number);
+
     /// <summary>The source and the machine with its history, for a private copy.</summary>
     Task<SessionCopy> Export(Actor actor);
 
@@ -47,6 +51,8 @@ internal sealed record SessionRules(
     Hold? Hold,
     bool IsProjected,
     bool StudentsMayShare,
-    bool IsArchived);
+    bool IsArchived,
+    IReadOnlyList<ExerciseEntry> Exercises,
+    string? OpenExerciseId = null);
 
 internal sealed record SessionCopy(SourceFile Source, Marks Marks, StoredProgram Program, StoredMachine Machine);

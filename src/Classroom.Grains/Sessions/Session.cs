@@ -28,15 +28,24 @@ internal sealed class Session : IDisposable
         _controls = new(_bench, Workspace, _log, services);
         _files = new(Workspace, _bench, _controls, _log, services);
         _room = new(id, store, () => access.Rules?.Owner, services);
+        Coursework = new(id, store.Submissions, access, Changed, services);
         _attendedAt = services.Time.GetTimestamp();
         RulesChanged(recheckViewers: false);
     }
 
     public Workspace Workspace { get; }
 
+    public Coursework Coursework { get; }
+
     public async Task<CommandResult> Execute(Person person, SessionCommand command)
     {
         _access.Demand(person, command);
+        if (command is OpenStarter or DebugCase)
+        {
+            command = await Coursework.Complete(command);
+            _access.Demand(person, command);
+        }
+
         if (command is MachineCommand waiting && _controls.Prepare(waiting) is { IsCompletedSuccessfully: false } preparing)
         {
             await preparing;
@@ -53,7 +62,7 @@ internal sealed class Session : IDisposable
             Changed();
         }
 
-        return command is SourceCommand or Share or RevokeLink ? new(Value: value, Saved: await SaveWork()) : CommandResult.Done;
+        return command is SourceCommand or Check or Share or RevokeLink ? new(Value: value, Saved: await SaveWork()) : CommandResult.Done;
     }
 
     public WatchReply<SessionFrame> Watch(WatchRequest request, IFeedObserver observer, IReadOnlyList<Person?> people)
@@ -76,6 +85,7 @@ internal sealed class Session : IDisposable
 
         var rules = _access.Rules!;
         _bench.FollowClass(rules.Setup);
+        Coursework.CatchUp();
         _bench.Runner.SetHeld((rules.Hold is not null && rules.Owner?.Role < Role.Assistant) || rules.IsArchived || rules.Owner is null);
         CheckSource().Ignore();
         Changed();
@@ -127,6 +137,7 @@ internal sealed class Session : IDisposable
             _log.Warn(new("log.paused-unwatched"));
         }
 
+        Coursework.CatchUp();
         _summary.Report(now: true);
         if (!_store.IsSaved)
         {
@@ -139,6 +150,7 @@ internal sealed class Session : IDisposable
     public void Dispose()
     {
         _bench.Runner.Dispose();
+        Coursework.Dispose();
         _publisher.RecheckViewers();
     }
 
@@ -152,6 +164,8 @@ internal sealed class Session : IDisposable
 
         switch (command)
         {
+            case Check:
+                return Coursework.Submit(Workspace.Name, Workspace.Source);
             case MachineCommand machine:
                 _controls.Apply(machine);
                 _room.NoteAct(person, machine);
@@ -223,5 +237,7 @@ internal sealed class Session : IDisposable
         Gesture = _room.Gesture,
         Library = Workspace.Library.View,
         Links = _room.Links(),
+        Case = _bench.CaseView,
+        Checks = Coursework.View,
     };
 }

@@ -21,7 +21,7 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
     public async Task<SessionRules?> FetchRules() =>
         Classroom is { } classroom ? await classroom.RulesFor(sessionId)
         : store.Session.Value is { PracticeTokenHash: not null, Setup: { } setup } && services.Limits.PracticeSessions > 0
-            ? new(0, 0, SessionKind.Practice, new(sessionId, "", Role.Student), setup, null, false, true, false)
+            ? new(0, 0, SessionKind.Practice, new(sessionId, "", Role.Student), setup, null, false, true, false, [])
         : null;
 
     /// <summary>Takes new rules; true when viewers must be checked again.</summary>

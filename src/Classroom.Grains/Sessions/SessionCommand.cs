@@ -38,6 +38,10 @@ namespace Classroom.Grains;
 [JsonDerivedType(typeof(RenameProgram), "rename-program")]
 [JsonDerivedType(typeof(DeleteProgram), "delete-program")]
 [JsonDerivedType(typeof(RestoreVersion), "restore-version")]
+[JsonDerivedType(typeof(OpenStarter), "open-starter")]
+[JsonDerivedType(typeof(Check), "check")]
+[JsonDerivedType(typeof(DebugCase), "debug-case")]
+[JsonDerivedType(typeof(LeaveCase), "leave-case")]
 [JsonDerivedType(typeof(Share), "share")]
 [JsonDerivedType(typeof(RevokeLink), "revoke-link")]
 [JsonDerivedType(typeof(AskForPen), "ask-for-pen")]
@@ -162,6 +166,29 @@ public abstract record SessionCommand
     public sealed record DeleteProgram(string Name) : SourceCommand;
 
     public sealed record RestoreVersion(int VersionId) : SourceCommand;
+
+    /// <summary>Opens the open exercise's starter code as a program of its own.</summary>
+    public sealed record OpenStarter : SourceCommand
+    {
+        internal SourceFile? Found { get; init; }
+    }
+
+    /// <summary>Submits the source to the open exercise. The result's value is the submission's number; its score comes in a frame.</summary>
+    public sealed record Check : MachineCommand
+    {
+        internal override Role Needs => Role.Student;
+    }
+
+    /// <summary>Restarts with a visible case of the open exercise, as every later run does until the case is left.</summary>
+    /// <param name="Number">Its place among all the cases, from 1.</param>
+    public sealed record DebugCase(int Number) : MachineCommand
+    {
+        internal override Role Needs => Role.Student;
+
+        internal StoredCase? Found { get; init; }
+    }
+
+    public sealed record LeaveCase : MachineCommand;
 
     /// <summary>Makes a share link for one of the guest roles. The result's value is its token.</summary>
     public sealed record Share(Role Role, int Minutes) : RoomCommand

@@ -13,6 +13,7 @@ internal sealed class SessionGrain(
     [PersistentState("library")] IPersistentState<StoredLibrary> storedLibrary,
     [PersistentState("program")] IPersistentState<StoredProgram> storedProgram,
     [PersistentState("machine")] IPersistentState<StoredMachine> storedMachine,
+    [PersistentState("submissions")] IPersistentState<StoredSubmissions> storedSubmissions,
     GrainServices services) : Grain, ISessionGrain, IDisposable
 {
     private static readonly TimeSpan _tick = TimeSpan.FromSeconds(1);
@@ -27,7 +28,7 @@ internal sealed class SessionGrain(
 
     public override async Task OnActivateAsync(CancellationToken cancellationToken)
     {
-        _store = new(Open(storedSession), Open(storedLibrary), Open(storedProgram), Open(storedMachine));
+        _store = new(Open(storedSession), Open(storedLibrary), Open(storedProgram), Open(storedMachine), Open(storedSubmissions));
         _access = new(this.GetPrimaryKeyString(), _store, services);
         await RefreshRules();
         this.RegisterGrainTimer(Tick, new() { DueTime = _tick, Period = _tick, Interleave = true });
@@ -77,6 +78,18 @@ internal sealed class SessionGrain(
     {
         await Demand(actor, Role.Student);
         return Session.Workspace.Library.Version(versionId);
+    }
+
+    public async Task<Submission[]> ListSubmissions(Actor actor)
+    {
+        await Demand(actor, Role.Student);
+        return Session.Coursework.List();
+    }
+
+    public async Task<SourceFile> ReadSubmission(Actor actor, string exerciseId, int number)
+    {
+        await Demand(actor, Role.Student);
+        return Session.Coursework.Source(exerciseId, number);
     }
 
     public async Task<SessionCopy> Export(Actor actor)

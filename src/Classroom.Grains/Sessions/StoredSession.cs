@@ -2,7 +2,7 @@ using Ens.Machine;
 
 namespace Classroom.Grains;
 
-// A session is four records, because they change at very different rates: typing must not rewrite every earlier
+// A session is several records, because they change at very different rates: typing must not rewrite every earlier
 // version, and stepping must not rewrite a 20,000-line program.
 
 /// <summary>The open source, and everything small.</summary>
@@ -68,6 +68,12 @@ internal sealed record StoredMachine
     public MachineSetup? Setup { get; init; }
 
     public int Seed { get; init; }
+
+    /// <summary>The case of an exercise that every run starts with.</summary>
+    public StoredCase? Case { get; init; }
+
+    /// <summary>Why this run could not start with its case.</summary>
+    public Message? CaseProblem { get; init; }
 
     public string EarlierConsole { get; init; } = "";
 

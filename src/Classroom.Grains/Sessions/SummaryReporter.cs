@@ -50,6 +50,7 @@ internal sealed class SummaryReporter(string sessionId, SessionAccess access, Fu
             Faults = bench.Faults,
             Output = view.Machine.Console.Tail(OutputCharacters),
             LastActivity = bench.LastActivity,
+            Exercise = view.Checks.Progress(),
         };
     }
 

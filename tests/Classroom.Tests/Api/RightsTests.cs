@@ -50,6 +50,10 @@ public sealed class RightsTests(ClassroomApp app)
         o.....ai  Send  rename-program  "name": "c"
         o.....ai  Send  delete-program  "name": "b"
         o.....ai  Send  restore-version  "versionId": 1
+        o.....ai  Send  open-starter
+        o.....ai  Send  check
+        o.....ai  Send  debug-case  "number": 1
+        o..se.ai  Send  leave-case
         o.....ai  Send  share  "role": "guest-viewer", "minutes": 5
         o.....ai  Send  revoke-link  "linkId": "none"
         o...e.ai  Send  ask-for-pen
@@ -69,6 +73,10 @@ public sealed class RightsTests(ClassroomApp app)
         ......ai  SendToClass  announce  "text": "hello"
         ......ai  SendToClass  clear-announcements
         ......ai  SendToClass  send-program  "name": "d", "text": "NOP"
+        .......i  SendToClass  save-exercise  "text": ""
+        ......ai  SendToClass  open-exercise  "exerciseId": "none"
+        ......ai  SendToClass  close-exercise
+        .......i  SendToClass  delete-exercise  "exerciseId": "none"
         ......ai  SendToClass  open-desk
         ......ai  SendToClass  rename-student  "sessionId": "SEAT", "name": "Eva"
         ......ai  SendToClass  lock-joining  "locked": true

@@ -39,17 +39,25 @@ public sealed record Board : IView<Board, BoardFrame>
     /// <summary>For staff. The instructor comes first.</summary>
     public IReadOnlyList<Person> Staff { get; init; } = [];
 
+    /// <summary>The open exercise.</summary>
+    public ExerciseSheet? Exercise { get; init; }
+
+    /// <summary>For staff: all the class's exercises.</summary>
+    public IReadOnlyList<ExerciseEntry> Exercises { get; init; } = [];
+
     public Board SeenBy(Person person) => person.Role >= Role.Assistant ? this : this with
     {
         Code = person.Role == Role.Projector ? Code : null,
         Projection = NamesAreHidden && Projection is { } shown ? shown with { Name = null } : Projection,
         Help = Help.FirstOrDefault(request => request.SessionId == person.Id) is { } own ? [own] : Empty.Help,
         Staff = Empty.Staff,
+        Exercises = Empty.Exercises,
     };
 
     public BoardFrame? FrameFrom(Board earlier) =>
-        this with { Help = earlier.Help, Announcements = earlier.Announcements, Staff = earlier.Staff } == earlier
+        this with { Help = earlier.Help, Announcements = earlier.Announcements, Staff = earlier.Staff, Exercises = earlier.Exercises } == earlier
         && Help.SequenceEqual(earlier.Help) && Announcements.SequenceEqual(earlier.Announcements) && Staff.SequenceEqual(earlier.Staff)
+        && Exercises.SequenceEqual(earlier.Exercises)
             ? null
             : new(this);
 

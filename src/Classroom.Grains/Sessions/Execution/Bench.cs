@@ -16,6 +16,7 @@ internal sealed class Bench
     private readonly Func<StoredMachine> _storeNow;
     private readonly Pacer _saves;
     private MachineSetup _classSetup;
+    private Message? _caseProblem;
 
     public Bench(string sessionId, SessionStore store, MachineSetup classSetup, SessionLog log, Action changed, GrainServices services)
     {
@@ -42,6 +43,15 @@ internal sealed class Bench
     public LoadedProgram Program => _store.Program.Value is var stored && stored.Machine == Setup.Machine ? stored.Program : LoadedProgram.None;
 
     public LineMap Lines { get; private set; } = LineMap.Unedited;
+
+    /// <summary>The case of an exercise that each run starts with. Whoever sets it resets the machine next.</summary>
+    public StoredCase? Case
+    {
+        get => field?.Machine == Setup.Machine ? field : null;
+        set;
+    }
+
+    public CaseView CaseView => Case is { } loaded ? new(loaded.Case.Name, _caseProblem) : CaseView.None;
 
     public int Faults { get; private set; }
 
@@ -71,7 +81,7 @@ internal sealed class Bench
         var console = before.Console.Tail(EarlierConsoleCharacters);
         var isSeparated = console.Length == 0 || console.EndsWith(RunSeparator, StringComparison.Ordinal);
         Runner.Replace(NewDebugger(Program.Image, isSeparated ? console : console + (console[^1] == '\n' ? "" : "\n") + RunSeparator));
-        if (isSameMachine)
+        if (isSameMachine && Case is null)
         {
             KeepToggles(before);
         }
@@ -123,6 +133,8 @@ internal sealed class Bench
         LoadId = _store.Program.Value.LoadId,
         Setup = Setup,
         Seed = Debugger.Options.Seed,
+        Case = Case,
+        CaseProblem = _caseProblem,
         EarlierConsole = Debugger.Options.EarlierConsole,
         Run = SaveRun(),
         Lines = Lines,
@@ -138,6 +150,7 @@ internal sealed class Bench
 
     private void Restore(StoredMachine stored)
     {
+        (Case, _caseProblem) = (stored.Case, stored.CaseProblem);
         if (stored.LoadId == _store.Program.Value.LoadId && stored.Setup?.RunsLike(Setup) == true)
         {
             Lines = stored.Lines;
@@ -160,17 +173,33 @@ internal sealed class Bench
         }
     }
 
-    private Debugger NewDebugger(ProgramImage image, string earlierConsole) =>
-        new(Setup.Definition(), image, Options(RandomNumberGenerator.GetInt32(int.MaxValue), earlierConsole));
-
-    private DebuggerOptions Options(int seed, string earlierConsole) => new()
+    private Debugger NewDebugger(ProgramImage image, string earlierConsole)
     {
-        Settings = Setup.Settings,
-        Seed = seed,
-        HistoryBytes = _services.Limits.HistoryBytes,
-        ConsoleCharacters = _services.Limits.ConsoleCharacters,
-        EarlierConsole = earlierConsole,
-    };
+        var options = Options(RandomNumberGenerator.GetInt32(int.MaxValue), earlierConsole);
+        _caseProblem = null;
+        try
+        {
+            return new(Setup.Definition(), image, options);
+        }
+        catch (BadInputException lacking) when (options.Case is not null)
+        {
+            _caseProblem = lacking.Reason;
+            return new(Setup.Definition(), image, options with { Case = null });
+        }
+    }
+
+    private DebuggerOptions Options(int seed, string earlierConsole)
+    {
+        var options = new DebuggerOptions
+        {
+            Settings = Setup.Settings,
+            Seed = seed,
+            HistoryBytes = _services.Limits.HistoryBytes,
+            ConsoleCharacters = _services.Limits.ConsoleCharacters,
+            EarlierConsole = earlierConsole,
+        };
+        return Case?.ApplyTo(options) ?? options;
+    }
 
     // Toggles are things on a desk: resetting the machine does not move them.
     private void KeepToggles(MachineState before)

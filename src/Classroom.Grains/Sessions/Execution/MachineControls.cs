@@ -20,7 +20,7 @@ internal sealed class MachineControls(Bench bench, Workspace workspace, SessionL
     /// <summary>Does all the waiting that a command needs, so that <see cref="Apply"/> is one indivisible change.</summary>
     public async Task Prepare(MachineCommand command)
     {
-        if (command is Assemble || (command is Reset or Forward && SourceIsNewer))
+        if (command is Assemble || (command is Reset or DebugCase or Forward && SourceIsNewer))
         {
             await workspace.Assemble();
         }
@@ -41,6 +41,14 @@ internal sealed class MachineControls(Bench bench, Workspace workspace, SessionL
                 break;
             case Assemble or Reset:
                 Restart();
+                break;
+            case DebugCase debug:
+                RefusedException.ThrowIf(workspace.Problems.FirstError() is { } error ? new("source-has-errors", error.Line) : null);
+                bench.Case = debug.Found;
+                Restart();
+                break;
+            case LeaveCase:
+                LeaveTheCase();
                 break;
             case Pause:
                 StopRun();
@@ -131,6 +139,15 @@ internal sealed class MachineControls(Bench bench, Workspace workspace, SessionL
         {
             bench.Reset();
             log.Info(new("log.reset"));
+        }
+    }
+
+    private void LeaveTheCase()
+    {
+        if (bench.Case is not null)
+        {
+            bench.Case = null;
+            bench.Reset();
         }
     }
 

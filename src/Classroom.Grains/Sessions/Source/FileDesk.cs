@@ -29,6 +29,9 @@ internal sealed class FileDesk(Workspace workspace, Bench bench, MachineControls
             case OpenSource source:
                 Open(new(FileName(source.Name), source.Text));
                 break;
+            case OpenStarter { Found: { } starter }:
+                OpenBesideTheRest(starter);
+                break;
             case OpenFile file:
                 OpenSavedFile(FileName(file.Name), file.Bytes);
                 break;
@@ -122,12 +125,25 @@ internal sealed class FileDesk(Workspace workspace, Bench bench, MachineControls
 
     private void Open(SourceFile file)
     {
+        var isAnother = file.Name != workspace.Name;
         workspace.Open(file);
+        bench.Case = isAnother ? null : bench.Case;
         Library.Withdraw(file.Name);
         bench.Breakpoints.Replace(Marks.None);
         bench.Load(LoadedProgram.None, LineMap.Unedited);
         log.Info(new("log.opened", file.Name));
         _revisionToLoad = workspace.Source.Text.Length > 0 ? workspace.Source.Revision : null;
+    }
+
+    /// <summary>Opens a text under a name that no program has, or goes to the program that already is that text.</summary>
+    private void OpenBesideTheRest(SourceFile titled)
+    {
+        var text = workspace.Clean(titled.Text);
+        if (workspace.Source.Text != text)
+        {
+            var name = UserText.Tidy(titled.Name.Replace('/', '-').Replace('\\', '-'), 40) + bench.Setup.Definition().SourceExtension;
+            Open(Library.Newest().FirstOrDefault(file => file.Text == text && file.Name != workspace.Name) ?? new(UniqueName(name), text));
+        }
     }
 
     private void OpenSavedFile(string name, byte[] bytes)

@@ -35,6 +35,10 @@ public sealed record SessionFrame : Frame
 
     public Gesture? Gesture { get; init; }
 
+    public CaseView? Case { get; init; }
+
+    public ChecksView? Checks { get; init; }
+
     public LibraryView? Library { get; init; }
 
     public IReadOnlyList<ShareLinkView>? Links { get; init; }

@@ -44,6 +44,9 @@ public sealed record SessionSummary
     /// <summary>The student's last command, to the second; null before the first.</summary>
     public DateTimeOffset? LastActivity { get; init; }
 
+    /// <summary>Null until they first submit to the open exercise.</summary>
+    public ExerciseProgress? Exercise { get; init; }
+
     /// <summary>True when the session's stored data could not be opened, or its node could not be reached.</summary>
     public bool IsUnavailable { get; init; }
 }

@@ -36,7 +36,11 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
 
     public Gesture Gesture { get; init; } = Gesture.None;
 
+    public CaseView Case { get; init; } = CaseView.None;
+
     // And guests get none of these.
+    public ChecksView Checks { get; init; } = ChecksView.None;
+
     public LibraryView Library { get; init; } = LibraryView.Empty;
 
     public IReadOnlyList<ShareLinkView> Links { get; init; } = [];
@@ -58,7 +62,7 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
     public SessionView SeenBy(Person person) => person.Role switch
     {
         >= Role.Student => this,
-        >= Role.GuestViewer => this with { Library = Empty.Library, Links = Empty.Links },
+        >= Role.GuestViewer => this with { Checks = Empty.Checks, Library = Empty.Library, Links = Empty.Links },
         _ => Empty with
         {
             Setup = Setup,
@@ -90,6 +94,8 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
             Room = Changed(Room, earlier.Room),
             Chat = Journal.Added(Chat, earlier.Chat),
             Gesture = Changed(Gesture, earlier.Gesture),
+            Case = Changed(Case, earlier.Case),
+            Checks = Changed(Checks, earlier.Checks),
             Library = Changed(Library, earlier.Library),
             Links = Links.SequenceEqual(earlier.Links) ? null : Links,
         };
@@ -115,6 +121,8 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
             Room = frame.Room ?? Room,
             Chat = Journal.Extend(Chat, frame.Chat),
             Gesture = frame.Gesture ?? Gesture,
+            Case = frame.Case ?? Case,
+            Checks = frame.Checks ?? Checks,
             Library = frame.Library ?? Library,
             Links = frame.Links ?? Links,
         };

@@ -1,0 +1,157 @@
+using System.Globalization;
+using Ens.Machine;
+using static Classroom.Grains.SessionCommand;
+
+namespace Classroom.Grains;
+
+/// <summary>
+/// A session's submissions. One is stored first and checked afterwards, and it is due for checking whenever its score is
+/// not for the exercise's present cases. That one rule covers a new submission, a restart and a corrected exercise.
+/// </summary>
+/// <param name="changed">Called when a check has ended.</param>
+internal sealed class Coursework(string sessionId, Document<StoredSubmissions> document, SessionAccess access, Action changed, GrainServices services)
+    : IDisposable
+{
+    private Checking? _checking;
+    private bool _isClosed;
+    private (StoredSubmissions? Of, ExerciseEntry? For) _shown;
+
+    /// <summary>The open exercise's part. It keeps its instance until it changes.</summary>
+    public ChecksView View
+    {
+        get
+        {
+            if (_shown != (document.Value, Open))
+            {
+                _shown = (document.Value, Open);
+                StoredSubmission[] kept = [.. All.Where(stored => stored.Submission.ExerciseId == Open?.Id)];
+                field = kept is [.., var last] ? new([.. kept.Select(Shown)], IsDue(last) ? null : last.Result) : ChecksView.None;
+            }
+
+            return field;
+        }
+    } = ChecksView.None;
+
+    private IReadOnlyList<StoredSubmission> All => document.Value.All;
+
+    private ExerciseEntry? Open => Entry(access.Rules?.OpenExerciseId);
+
+    public Submission[] List() => [.. All.Select(Shown)];
+
+    public SourceFile Source(string exerciseId, int number) =>
+        All.FirstOrDefault(stored => stored.Submission.ExerciseId == exerciseId && stored.Submission.Number == number) is { } found
+            ? new(found.Submission.Program, found.Source)
+            : throw new RefusedException(RefusedException.NotFound);
+
+    /// <summary>Keeps the source as a submission to the open exercise, starts to check it, and returns its number.</summary>
+    public string Submit(string program, SourceText source)
+    {
+        var open = DemandOpen();
+        RefusedException.ThrowIf(access.Rules!.Kind == SessionKind.Copy, "check-on-copy");
+        RefusedException.ThrowIf(string.IsNullOrWhiteSpace(source.Text), "nothing-to-check");
+        RefusedException.ThrowIf(All.Any(stored => stored.Submission.ExerciseId == open.Id && stored.CasesVersion is null), "check-under-way");
+        var number = View.Submissions is [.., var last] ? last.Number + 1 : 1;
+        document.Value = document.Value.With(new(new(open.Id, number, services.Now, program, source.Revision), source.Text), services.Limits);
+        CatchUp();
+        return number.ToString(CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>The command with the part of the open exercise that it needs, which only the classroom has.</summary>
+    public async Task<SessionCommand> Complete(SessionCommand command)
+    {
+        var (_, exercise) = await Fetch(DemandOpen().Id);
+        if (command is not DebugCase debug)
+        {
+            return new OpenStarter { Found = new(exercise.Title, exercise.Starter) };
+        }
+
+        return debug.Number > 0 && exercise.Cases.ElementAtOrDefault(debug.Number - 1) is { Hidden: false } @case
+            ? debug with { Found = new(exercise.Machine, exercise.Settings, exercise.Seed, @case) }
+            : throw new RefusedException("no-such-case", debug.Number);
+    }
+
+    /// <summary>Forgets submissions to deleted exercises, gives up a check of old cases, and starts the next that is due.</summary>
+    public void CatchUp()
+    {
+        if (access.Rules is not null && All.Any(stored => Entry(stored.Submission.ExerciseId) is null))
+        {
+            document.Value = new() { All = [.. All.Where(stored => Entry(stored.Submission.ExerciseId) is not null)] };
+        }
+
+        if (_checking is not null && !IsCurrent(_checking.Against))
+        {
+            _checking.Stop.Cancel();
+        }
+        else if (_checking is null && !_isClosed && All.LastOrDefault(IsDue) is { } newest)
+        {
+            _checking = new(Entry(newest.Submission.ExerciseId)!, new());
+            Mark(newest, _checking.Against, _checking.Stop.Token).Ignore();
+        }
+    }
+
+    public void Dispose()
+    {
+        _isClosed = true;
+        _checking?.Stop.Cancel();
+    }
+
+    private ExerciseEntry? Entry(string? id) => id is null ? null : access.Rules?.Exercises.FirstOrDefault(entry => entry.Id == id);
+
+    private ExerciseEntry DemandOpen() => Open ?? throw new RefusedException("exercise-closed");
+
+    private bool IsCurrent(ExerciseEntry entry) => entry.CasesVersion == Entry(entry.Id)?.CasesVersion;
+
+    private bool IsDue(StoredSubmission stored) => Entry(stored.Submission.ExerciseId) is { } entry && entry.CasesVersion != stored.CasesVersion;
+
+    private Submission Shown(StoredSubmission stored) => IsDue(stored) ? stored.Submission with { Score = null } : stored.Submission;
+
+    /// <summary>Checks one submission and goes on to the next. If it has to give up, the session's timer tries again.</summary>
+    private async Task Mark(StoredSubmission due, ExerciseEntry against, CancellationToken stop)
+    {
+        await Task.Yield();
+        try
+        {
+            var (entry, exercise) = await Fetch(against.Id);
+            if (entry.CasesVersion != against.CasesVersion)
+            {
+                return;
+            }
+
+            var result = await Check(exercise, due, stop);
+            stop.ThrowIfCancellationRequested();
+            document.Value = document.Value.Marked(due.Submission, entry.CasesVersion, result);
+        }
+        catch (Exception error) when (error is OperationCanceledException or RefusedException)
+        {
+            // The session has closed, the exercise has changed, or the classroom cannot be reached just now.
+            return;
+        }
+        finally
+        {
+            _checking?.Stop.Dispose();
+            _checking = null;
+        }
+
+        changed();
+        CatchUp();
+    }
+
+    private Task<VersionedExercise> Fetch(string exerciseId) => services.Ask(sessionId, () => access.Classroom!.ExerciseToCheck(exerciseId));
+
+    private async Task<ExerciseResult> Check(Exercise exercise, StoredSubmission due, CancellationToken stop)
+    {
+        try
+        {
+            var limits = services.Limits.ForSource();
+            return (await services.Examiner.Run(() => new(exercise, due.Source, limits), due.CasesVersion is null, stop)).Result;
+        }
+        catch (Exception error) when (error is not OperationCanceledException && !stop.IsCancellationRequested)
+        {
+            // A fault of ours must not leave the student waiting for ever, and its text might quote a hidden case.
+            services.Log.MachineFailed(sessionId, error);
+            return new([], [.. exercise.Cases.Select(@case => new CaseResult(@case.Name, @case.Hidden, false) { Problem = new("check-failed") })]);
+        }
+    }
+
+    private sealed record Checking(ExerciseEntry Against, CancellationTokenSource Stop);
+}
