@@ -21,7 +21,7 @@ internal static class ApiSetup
     public static void MapClassroomApi(this IEndpointRouteBuilder app)
     {
         app.MapHub<ClassroomHub>(ClassroomHub.Path, hub => hub.CloseOnAuthenticationExpiration = true).RefuseStrangers();
-        app.MapGroup("/api/v1").ExplainRefusals().MapSeats().MapClasses().MapMachines();
+        app.MapGroup("/api/v1").ExplainRefusals().MapSeats().MapClasses().MapMachines().MapExercises();
     }
 
     /// <summary>What clients send must be complete: a missing property is an error, never a null.</summary>

@@ -8,6 +8,7 @@ internal sealed record ClassTab(string Path, Func<string> Title, Type Component)
     public static IReadOnlyList<ClassTab> All { get; } =
     [
         new("", () => ClassText.Wall, typeof(WallTab)),
+        new("exercises", () => ExerciseText.Exercises, typeof(ExercisesTab)),
         new("roster", () => ClassText.Roster, typeof(RosterTab)),
         new("settings", () => ClassText.Settings, typeof(SettingsTab)),
     ];

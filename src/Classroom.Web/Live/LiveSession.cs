@@ -52,12 +52,12 @@ public sealed class LiveSession(Sessions sessions, Actor actor, string sessionId
     /// <summary>Sends a command after any pending typing, and keeps its refusal for the page to show.</summary>
     public async Task<CommandResult> Send(SessionCommand command)
     {
-        if (command is Forward or Assemble or Reset or SourceCommand or SetLineBreakpoint or GivePen && !await Flush())
+        if (command is Forward or Assemble or Reset or SourceCommand or SetLineBreakpoint or GivePen or Check or DebugCase && !await Flush())
         {
             return new(_typingNotSaved);
         }
 
-        Moves += command is Forward or Assemble or Reset or StepBack or RunBack or Seek or FindCellWriter or FindRegisterWriter ? 1 : 0;
+        Moves += command is Forward or Assemble or Reset or DebugCase or StepBack or RunBack or Seek or FindCellWriter or FindRegisterWriter ? 1 : 0;
         var result = await SendQuietly(command);
         ShowRefusal(result.Refusal);
         return result;

@@ -1,0 +1,187 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace Classroom.Web;
+
+/// <summary>
+/// An exercise as the texts of its form, valid or not. A field has its name in the exercise file, and a case's starts
+/// with a key that stays the same when other cases come and go.
+/// </summary>
+public sealed class ExerciseDraft
+{
+    private const string Yes = "yes";
+
+    private readonly Dictionary<string, string> _fields = [];
+    private readonly List<int> _cases = [];
+    private readonly List<(string Field, Severity Severity, string Text)> _notes = [];
+    private int _lastKey;
+
+    internal ExerciseDraft(Exercise exercise)
+    {
+        (this["title"], this["machine"], this["seed"]) = (exercise.Title, exercise.Machine, Text(exercise.Seed));
+        (this["statement"], this["starter"], this["solution"]) = (exercise.Statement, exercise.Starter, exercise.Solution ?? "");
+        foreach (var (name, value) in exercise.Settings)
+        {
+            this[SettingField(name)] = value;
+        }
+
+        foreach (var @case in exercise.Cases)
+        {
+            Add(@case);
+        }
+    }
+
+    internal IReadOnlyList<int> Cases => _cases;
+
+    internal MachineDefinition Machine => MachineCatalogue.Find(this["machine"]) ?? MachineCatalogue.Default;
+
+    internal int Errors => _notes.Count(note => note.Severity == Severity.Error);
+
+    /// <summary>True once anything differs from what the form opened with.</summary>
+    internal bool IsChanged { get; private set; }
+
+    internal string this[string field]
+    {
+        get => _fields.GetValueOrDefault(field, "");
+        private set => _fields[field] = value;
+    }
+
+    internal static string Field(int caseKey, string name) => string.Create(CultureInfo.InvariantCulture, $"{caseKey}.{name}");
+
+    internal static string NameOf(RunStatus ending) => JsonNamingPolicy.KebabCaseLower.ConvertName(ending.ToString());
+
+    internal string SettingField(string name) => $"{Machine.Id}.{name}";
+
+    internal IEnumerable<(Severity Severity, string Text)> NotesOn(string field) =>
+        _notes.Where(note => note.Field == field).Select(note => (note.Severity, note.Text));
+
+    /// <summary>Takes what the browser's form holds. A text box cannot hold a carriage return, so losing one is no edit.</summary>
+    internal void Take(Dictionary<string, string> typed)
+    {
+        foreach (var (field, text) in typed)
+        {
+            if (text != this[field].Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'))
+            {
+                (this[field], IsChanged) = (text, true);
+            }
+        }
+    }
+
+    internal void AddCase()
+    {
+        IsChanged |= _cases.Count > 0;
+        Add(new() { Name = AuthoringText.NumberedCase.With(_lastKey + 1), Output = "" });
+    }
+
+    internal void RemoveCase(int key)
+    {
+        IsChanged |= _cases.Remove(key);
+        _notes.Clear();
+    }
+
+    internal void TakeExpected(Exercise filled)
+    {
+        IsChanged = true;
+        foreach (var (key, @case) in _cases.Zip(filled.Cases))
+        {
+            SetExpected(key, @case);
+        }
+    }
+
+    internal void Note(string field, int? caseIndex, Severity severity, string text) =>
+        _notes.Add((caseIndex is { } index ? Field(_cases[index], field) : field, severity, text));
+
+    internal void Note(ExerciseProblem problem, Exercise exercise) => Note(
+        problem.Field == "setting" ? SettingField(exercise.Settings.Keys.ElementAt(problem.Item)) : problem.Field,
+        problem.Case,
+        problem.Severity,
+        problem.Field == "solution" ? ExerciseText.AtLine.With(problem.Item + 1, problem.Message) : problem.Message.ToString());
+
+    /// <summary>What the texts say. One that cannot be read is left out, with a note that replaces any earlier ones.</summary>
+    /// <param name="toFill">True to let an expected place stand without its value.</param>
+    internal Exercise Build(bool toFill)
+    {
+        _notes.Clear();
+        return new()
+        {
+            Title = this["title"].Trim(),
+            Machine = Machine.Id,
+            Settings = Machine.Settings.Select(setting => (setting.Name, Value: this[SettingField(setting.Name)].Trim()))
+                .Where(setting => setting.Value.Length > 0).ToDictionary(),
+            Seed = Number("seed") ?? 0,
+            Statement = this["statement"],
+            Starter = this["starter"],
+            Solution = string.IsNullOrWhiteSpace(this["solution"]) ? null : this["solution"],
+            Cases = [.. _cases.Select(key => BuildCase(key, toFill))],
+        };
+    }
+
+    private static string Text(long? number) => number?.ToString(CultureInfo.InvariantCulture) ?? "";
+
+    private void Add(ExerciseCase @case)
+    {
+        var key = ++_lastKey;
+        _cases.Add(key);
+        this[Field(key, "case")] = @case.Name;
+        this[Field(key, "hidden")] = @case.Hidden ? Yes : "";
+        this[Field(key, "input")] = @case.Input;
+        this[Field(key, "set")] = string.Join('\n', @case.Initial);
+        this[Field(key, "exact")] = @case.ExactWhiteSpace ? Yes : "";
+        this[Field(key, "steps")] = Text(@case.StepLimit);
+        this[Field(key, "ends")] = @case.Ending == RunStatus.Halted ? "" : NameOf(@case.Ending);
+        SetExpected(key, @case);
+    }
+
+    private void SetExpected(int key, ExerciseCase @case)
+    {
+        this[Field(key, "has-output")] = @case.Output is null ? "" : Yes;
+        this[Field(key, "output")] = @case.Output ?? "";
+        this[Field(key, "expect")] = string.Join('\n', @case.Expected);
+    }
+
+    private ExerciseCase BuildCase(int key, bool toFill) => new()
+    {
+        Name = this[Field(key, "case")].Trim(),
+        Hidden = this[Field(key, "hidden")] == Yes,
+        Input = this[Field(key, "input")],
+        Initial = Places(Field(key, "set"), mayLackValue: false),
+        Output = this[Field(key, "has-output")] == Yes ? this[Field(key, "output")] : null,
+        ExactWhiteSpace = this[Field(key, "exact")] == Yes,
+        Expected = Places(Field(key, "expect"), toFill),
+        StepLimit = Number(Field(key, "steps")),
+        Ending = Enum.GetValues<RunStatus>().FirstOrDefault(ending => NameOf(ending) == this[Field(key, "ends")], RunStatus.Halted),
+    };
+
+    private int? Number(string field)
+    {
+        if (int.TryParse(this[field], CultureInfo.InvariantCulture, out var number))
+        {
+            return number;
+        }
+
+        if (!string.IsNullOrWhiteSpace(this[field]))
+        {
+            _notes.Add((field, Severity.Error, new Message("bad-number", this[field]).ToString()));
+        }
+
+        return null;
+    }
+
+    private List<PlaceValues> Places(string field, bool mayLackValue)
+    {
+        List<PlaceValues> places = [];
+        foreach (var line in this[field].Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        {
+            try
+            {
+                places.Add(PlaceValues.Parse(mayLackValue && line.TrimEnd('=') is var place && !place.Contains('=') ? $"{place} = 0" : line));
+            }
+            catch (BadInputException bad)
+            {
+                _notes.Add((field, Severity.Error, bad.Reason.ToString()));
+            }
+        }
+
+        return places;
+    }
+}

@@ -1,0 +1,183 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Components;
+using Microsoft.JSInterop;
+
+namespace Classroom.Web;
+
+/// <summary>Writes one exercise. Its texts are too long for a circuit's messages, so every action first reads the form by stream.</summary>
+public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRuntime js)
+{
+    internal const string Module = "exercises/form.js";
+
+    private readonly CancellationTokenSource _closed = new();
+    private ExerciseDraft _draft = null!;
+    private ElementReference _form;
+    private Task _acting = Task.CompletedTask;
+    private (string Text, string Tone) _status = ("", "");
+    private bool _isRunning;
+    private bool _isLeaving;
+    private bool _hasNewMistakes;
+    private bool _isSaved;
+
+    // Filled-in values get new text boxes: one that was typed in ignores a value that it has been given before.
+    private int _fills;
+
+    /// <summary>Null for a new one.</summary>
+    [Parameter]
+    public string? ExerciseId { get; set; }
+
+    [Parameter, EditorRequired]
+    public Exercise Exercise { get; set; } = null!;
+
+    [Parameter, EditorRequired]
+    public EventCallback OnClose { get; set; }
+
+    public override void Dispose()
+    {
+        _closed.Cancel();
+        base.Dispose();
+    }
+
+    protected override void OnInitialized()
+    {
+        _draft = new(Exercise);
+        if (_draft.Cases.Count == 0)
+        {
+            _draft.AddCase();
+        }
+    }
+
+    protected override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        if (firstRender)
+        {
+            await js.Call(Module, "begin", _form);
+        }
+        else if (_hasNewMistakes)
+        {
+            _hasNewMistakes = false;
+            await js.Call(Module, "showFirstMistake", _form);
+        }
+    }
+
+    private static IEnumerable<(string, string)>? ChoicesOf(SettingInfo setting) => setting.Choices.Count == 0
+        ? null
+        : setting.Choices.Select(choice => (choice, SettingInfo.ChoiceLabel(choice).ToString())).Prepend(("", AuthoringText.Default));
+
+    /// <summary>Actions take turns, so that a quick second click neither is lost nor sees half of the first.</summary>
+    private Task Act(Func<Task> action) => _acting = ActAfter(_acting, action);
+
+    private async Task ActAfter(Task earlier, Func<Task> action)
+    {
+        await earlier;
+        _status = ("", "");
+        var refusal = await Attempt.Refusal(async () =>
+        {
+            if (!_isSaved && !_closed.IsCancellationRequested && await ReadForm() is { } typed)
+            {
+                _draft.Take(typed);
+                await action();
+            }
+        });
+        _status = refusal is null ? _status : (refusal.ToString(), "bad");
+    }
+
+    private Task Change(Action change) => Act(() =>
+    {
+        change();
+        return Task.CompletedTask;
+    });
+
+    private async Task<Dictionary<string, string>?> ReadForm()
+    {
+        var offered = await BrowserModules.UnlessGone(async () =>
+        {
+            await using var module = await js.Import(Module);
+            return await module.InvokeAsync<IJSStreamReference?>("read", _form);
+        });
+
+        // JSON may spell one character as six.
+        var most = (6L * limits.ExerciseCharacters) + 65_536;
+        return offered is null ? null
+            : offered.Length > most ? throw new RefusedException("exercise-too-large", limits.ExerciseCharacters)
+            : JsonSerializer.Deserialize<Dictionary<string, string>>(await offered.ReadAll(most, limits));
+    }
+
+    /// <summary>The exercise in the form; null when it has mistakes, which are then shown at their fields.</summary>
+    private async Task<Exercise?> Validated(bool toFill = false)
+    {
+        var exercise = _draft.Build(toFill);
+        foreach (var problem in await desk.Validate(Class.Actor, Class.Id, exercise))
+        {
+            if (!toFill || problem.Severity == Severity.Error)
+            {
+                _draft.Note(problem, exercise);
+            }
+        }
+
+        if (_draft.Errors == 0)
+        {
+            return exercise;
+        }
+
+        (_status, _hasNewMistakes) = ((AuthoringText.Mistakes.With(_draft.Errors), "bad"), true);
+        return null;
+    }
+
+    private async Task RunSolution(bool fill)
+    {
+        if (await Validated(fill) is not { } exercise)
+        {
+            return;
+        }
+
+        (_isRunning, _status) = (true, (AuthoringText.Running, "muted"));
+        StateHasChanged();
+        try
+        {
+            Report(await desk.RunSolution(Class.Actor, Class.Id, exercise, _closed.Token), fill);
+        }
+        catch (OperationCanceledException)
+        {
+            // The form has closed.
+        }
+        finally
+        {
+            _isRunning = false;
+        }
+    }
+
+    private void Report(ExerciseCheck check, bool fill)
+    {
+        var cases = check.Result.Cases;
+        var failures = cases.Select(result => fill ? result.Problem : result.Reason()).Index().Where(failure => failure.Item is not null).ToList();
+        failures.ForEach(failure => _draft.Note("case", failure.Index, Severity.Warning, AuthoringText.SolutionFails.With(failure.Item)));
+        if (fill)
+        {
+            _draft.TakeExpected(check.FillExpected());
+            _fills++;
+        }
+
+        var summary = fill ? AuthoringText.Filled : AuthoringText.SolutionPasses;
+        _status = (summary.With(cases.Count - failures.Count, cases.Count), failures.Count == 0 ? "good" : "warn");
+    }
+
+    private async Task Save()
+    {
+        if (await Validated() is { } exercise)
+        {
+            var result = await Class.SendQuietly(new ClassCommand.SaveExercise(ExerciseFile.Write(exercise), ExerciseId));
+            _isSaved = result.Refusal is null ? true : throw new RefusedException(result.Refusal);
+            await OnClose.InvokeAsync();
+        }
+    }
+
+    private async Task Cancel()
+    {
+        // A long run of the solution, or a form too large to read, must not keep anyone here.
+        var isUntouched = false;
+        await (_isRunning ? Task.CompletedTask : Change(() => isUntouched = !_draft.IsChanged));
+        _isLeaving = !isUntouched;
+        await (isUntouched ? OnClose.InvokeAsync() : Task.CompletedTask);
+    }
+}

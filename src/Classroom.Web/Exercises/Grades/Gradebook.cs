@@ -1,0 +1,66 @@
+using System.Globalization;
+
+namespace Classroom.Web;
+
+/// <summary>Each student's best submissions, as the rows of a spreadsheet. Someone who submitted nothing has blanks, not zeros.</summary>
+internal static class Gradebook
+{
+    public static IEnumerable<string[]> OfClass(IReadOnlyList<ExerciseEntry> exercises, IEnumerable<StudentSubmissions> students)
+    {
+        yield return
+        [
+            RosterText.Name,
+            .. exercises.Select(exercise => GradesText.OutOf.With(exercise.Title, exercise.Cases)),
+            GradesText.OutOf.With(GradesText.Total, exercises.Sum(exercise => exercise.Cases)),
+            GradesText.Note,
+        ];
+        foreach (var student in students)
+        {
+            int?[] passed = [.. exercises.Select(exercise => Submission.Best(student.To(exercise.Id))?.Score?.Passed)];
+            var total = passed.Any(cases => cases is not null) ? passed.Sum() : null;
+            yield return [student.Name, .. passed.Select(Cell), Cell(total), NoteOn(student, student.Submissions ?? [])];
+        }
+    }
+
+    public static IEnumerable<string[]> OfExercise(string exerciseId, Exercise exercise, IEnumerable<StudentSubmissions> students)
+    {
+        yield return
+        [
+            RosterText.Name,
+            GradesText.Passed,
+            GradesText.Total,
+            .. exercise.Cases.Select(@case => @case.Name),
+            ExerciseText.Submissions,
+            GradesText.BestAtUtc,
+            GradesText.Note,
+        ];
+        foreach (var student in students)
+        {
+            var submissions = student.To(exerciseId);
+            var best = Submission.Best(submissions);
+            yield return
+            [
+                student.Name,
+                Cell(best?.Score?.Passed),
+                Cell(exercise.Cases.Count),
+                .. exercise.Cases.Select((_, index) => best?.Score is not { } score ? "" : score.HasPassed(index) ? "1" : "0"),
+                Cell(submissions.LastOrDefault()?.Number),
+                best?.At.UtcDateTime.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture) ?? "",
+                NoteOn(student, submissions),
+            ];
+        }
+    }
+
+    /// <summary>A student's submissions to one exercise, oldest first.</summary>
+    public static Submission[] To(this StudentSubmissions student, string exerciseId) =>
+        [.. (student.Submissions ?? []).Where(submission => submission.ExerciseId == exerciseId)];
+
+    /// <summary>Why a row may not be the last word.</summary>
+    public static string NoteOn(StudentSubmissions student, IEnumerable<Submission> submissions) =>
+        student.Submissions is null ? GradesText.Unread
+        : submissions.Any(submission => submission.Score is null) ? GradesText.StillChecking
+        : student.IsRemoved ? WallText.Removed
+        : "";
+
+    private static string Cell(int? number) => number?.ToString(CultureInfo.InvariantCulture) ?? "";
+}

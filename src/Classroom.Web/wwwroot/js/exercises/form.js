@@ -1,0 +1,66 @@
+// The exercise form's texts stay in the browser, and go to the server as streams when it asks.
+import { streamOf } from "../files/transfer.js";
+
+const previewDelay = 300;
+
+/**
+ * Puts the cursor in the form, and from the first change asks before the page is left.
+ * @param {HTMLFormElement | null} form
+ */
+export function begin(form) {
+  if (!form) return;
+  if (!form.contains(document.activeElement)) form.querySelector("input")?.focus();
+  /** @param {BeforeUnloadEvent} event */
+  const ask = (event) => {
+    if (form.isConnected) event.preventDefault();
+  };
+  form.addEventListener("input", () => window.addEventListener("beforeunload", ask), { once: true });
+
+  // Enter in a one-line field would save an exercise that is half written.
+  form.addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && event.target instanceof HTMLInputElement) event.preventDefault();
+  });
+}
+
+/** @param {HTMLFormElement | null} form */
+export function read(form) {
+  const fields = /** @type {HTMLInputElement[]} */ ([...(form?.querySelectorAll("[name]") ?? [])]);
+  const valueOf = (/** @type {HTMLInputElement} */ field) => (field.type !== "checkbox" ? field.value : field.checked ? "yes" : "");
+
+  // Half of a surrogate pair would not be valid JSON text.
+  const whole = (/** @type {string} */ text) => new TextDecoder().decode(new TextEncoder().encode(text));
+  return new Blob([JSON.stringify(Object.fromEntries(fields.map((field) => [field.name, whole(valueOf(field))])))]);
+}
+
+/** @param {HTMLFormElement | null} form */
+export function showFirstMistake(form) {
+  const field = form?.querySelector('[aria-invalid="true"]');
+  if (!(field instanceof HTMLElement)) return;
+  field.closest("details")?.setAttribute("open", "");
+  field.focus({ preventScroll: true });
+  field.scrollIntoView({ block: "center" });
+}
+
+/**
+ * Sends the statement to its preview whenever typing pauses, one text at a time.
+ * @param {HTMLElement | null} element
+ * @param {{ invokeMethodAsync(method: string, ...args: unknown[]): Promise<unknown> }} server
+ */
+export function preview(element, server) {
+  const statement = element?.closest("form")?.querySelector('[name="statement"]');
+  if (!(statement instanceof HTMLTextAreaElement)) return;
+  let timer = 0;
+  /** @type {Promise<unknown>} */
+  let sending = Promise.resolve();
+  const send = () => statement.isConnected && server.invokeMethodAsync("Show", streamOf(new Blob([statement.value])));
+  const sendSoon = () => {
+    clearTimeout(timer);
+
+    // A preview lost with the connection is made up for by the next.
+    timer = window.setTimeout(() => (sending = sending.then(send).catch(() => undefined)), previewDelay);
+  };
+  statement.addEventListener("input", sendSoon);
+
+  // Typing may have begun before this module arrived.
+  sendSoon();
+}
