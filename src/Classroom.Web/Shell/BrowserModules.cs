@@ -16,6 +16,13 @@ internal static class BrowserModules
         return true;
     });
 
+    /// <summary>The same, for a function that answers.</summary>
+    public static Task<T?> Ask<T>(this IJSRuntime js, string module, string function, params object?[] arguments) => UnlessGone(async () =>
+    {
+        await using var imported = await js.Import(module);
+        return await imported.InvokeAsync<T?>(function, arguments);
+    });
+
     /// <summary>The browser's answer; none when the page is gone, and with it whatever the call was for.</summary>
     public static async Task<T?> UnlessGone<T>(Func<Task<T?>> call)
     {

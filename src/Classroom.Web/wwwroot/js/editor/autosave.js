@@ -5,7 +5,7 @@
  * @typedef {{ read(): string, edit(text: string): void, open(text: string): void }} Buffer The text on the screen.
  * @typedef {"clean" | "typing" | "stuck" | "conflict"} State
  */
-import { isOffline } from "./server.js";
+import { isOffline } from "../workbench/server.js";
 import { apply, difference, fingerprint, merge } from "./splice.js";
 
 /**
@@ -30,7 +30,7 @@ export class Autosave extends EventTarget {
   #hasConflict = false;
   #mayFindDrafts = true;
   #isClosed = false;
-  #timer = 0;
+  #isScheduled = false;
   #exchanges = Promise.resolve();
 
   /** @type {string[]} The last text known to be on disk, and each one sent since. */
@@ -125,12 +125,16 @@ export class Autosave extends EventTarget {
   }
 
   #schedule() {
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+
     // Every save writes and assembles the whole source, so a long one is saved less often.
-    this.#timer ||= setTimeout(() => {
-      this.#timer = 0;
+    const delay = (this.#hasFailed ? 1000 : 200) + this.base.text.length / 2000;
+    setTimeout(() => {
+      this.#isScheduled = false;
       this.keepDraft();
       void this.#queue(() => this.#exchange());
-    }, (this.#hasFailed ? 1000 : 200) + this.base.text.length / 2000);
+    }, delay);
   }
 
   /** @param {() => Promise<void>} work */

@@ -2,8 +2,8 @@
 // renders arrive in order, together with the other panels', and are replayed after a lost connection.
 /**
  * @import * as Monaco from "monaco-editor"
+ * @import { Panel } from "../workbench/server.js"
  * @import { Syntax } from "./language.js"
- * @import { DotNetObject } from "./server.js"
  * @typedef {Record<"label" | "placeholder" | "imagePlaceholder" | "readOnly" | "breakpoint" | "runToCursor" | "toggleBreakpoint"
  *   | "pointAtLine" | "goToLabel", string>} Texts
  * @typedef {{ line: number, column: number, name: string }} Sign
@@ -63,7 +63,7 @@ const options = {
 /**
  * Starts an editor, and returns what SourceEditor.razor.cs may ask of it.
  * @param {HTMLElement | null} host
- * @param {DotNetObject} link
+ * @param {Panel} link
  * @param {string} owner Whose drafts, of which session.
  * @param {Syntax} syntax
  * @param {Texts} texts
@@ -87,7 +87,7 @@ export function open(host, link, owner, syntax, texts) {
 /**
  * @param {typeof Monaco} monaco
  * @param {HTMLElement} host
- * @param {DotNetObject} link
+ * @param {Panel} link
  * @param {string} owner
  * @param {Syntax} syntax
  * @param {Texts} texts

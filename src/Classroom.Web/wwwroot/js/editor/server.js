@@ -1,35 +1,27 @@
 /**
+ * @import { Panel } from "../workbench/server.js"
  * @import { Splice } from "./splice.js"
  * @typedef {Splice & { name: string, revision: string, isWhole: boolean }} Change How the server's text differs from ours.
  * @typedef {{ revision: string | null, isOnDisk: boolean, mayRetry: boolean }} Receipt Without a revision it is a refusal.
- * @typedef {{ invokeMethodAsync(method: string, ...values: unknown[]): Promise<any> }} DotNetObject
  */
 import { streamOf } from "../files/transfer.js";
+import { call } from "../workbench/server.js";
 
 /** A message over 32 KB drops the circuit, and JSON can take six bytes for one character. */
 const longestInMessage = 4000;
 
-export const isOffline = () => document.documentElement.hasAttribute("data-offline");
-
 /** The editor's calls to EditorLink.cs. Each gives undefined if the connection is lost, since its answer never comes. */
 export class Server {
   #link;
-  #isClosed = false;
-
-  /** @type {Set<(answer: undefined) => void>} */
-  #waiting = new Set();
+  #closed;
 
   /**
-   * @param {DotNetObject} link
+   * @param {Panel} link
    * @param {AbortSignal} closed
    */
   constructor(link, closed) {
     this.#link = link;
-    addEventListener("ens:connection", () => this.#abandonCalls(), { signal: closed });
-    closed.addEventListener("abort", () => {
-      this.#isClosed = true;
-      this.#abandonCalls();
-    });
+    this.#closed = closed;
   }
 
   /**
@@ -63,17 +55,9 @@ export class Server {
   /**
    * @param {string} method
    * @param {unknown[]} values
+   * @returns {Promise<any>}
    */
   async call(method, ...values) {
-    if (this.#isClosed || isOffline()) return undefined;
-    return new Promise((resolve, reject) => {
-      this.#waiting.add(resolve);
-      this.#link.invokeMethodAsync(method, ...values).then(resolve, reject).finally(() => this.#waiting.delete(resolve));
-    });
-  }
-
-  #abandonCalls() {
-    this.#waiting.forEach((resolve) => resolve(undefined));
-    this.#waiting.clear();
+    return this.#closed.aborted ? undefined : call(this.#link, method, ...values);
   }
 }
