@@ -172,7 +172,9 @@ internal sealed class Session : IDisposable
                 return null;
             case SourceCommand source:
                 _room.DemandPen(person);
+                var (name, text) = (Workspace.Name, Workspace.Source.Text);
                 _files.Apply(source);
+                _room.FollowEdit(text, Workspace.Source.Text, isSameProgram: name == Workspace.Name);
                 CheckSource().Ignore();
                 return Workspace.Source.Revision;
             case RoomCommand room:

@@ -89,6 +89,7 @@ public sealed partial class SourceEditor
             EditorText.ToggleBreakpoint,
             EditorText.PointAtLine,
             EditorText.GoToLabel,
+            EditorText.LoadFailed,
         };
         object[] arguments = [_host, link, $"{Session.SessionId}.{Session.You.Id}", EditorSyntax.Of(View.Definition), texts];
         await closing;

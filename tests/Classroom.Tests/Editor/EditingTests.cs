@@ -53,7 +53,8 @@ public sealed class EditingTests(Browsers browsers)
         await student["run"].ClickAsync();
         await editor.MarksAsync("editor-fault-line", 1);
 
-        await editor.TypeAsync(1, "\t");
+        await editor.GoToAsync(1);
+        await keyboard.PressAsync("Tab");
         await keyboard.PressAsync("Escape");
         await Expect(student.Page.Locator("[data-section]:has(.editor)")).ToBeFocusedAsync();
         Assert.StartsWith("        DIV", await editor.AskAsync<string>("getValue()"), StringComparison.Ordinal);

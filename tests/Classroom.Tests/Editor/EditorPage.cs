@@ -36,8 +36,7 @@ internal sealed class EditorPage(IPage page)
 
     /// <summary>Waits until exactly these lines have a mark, such as <c>editor-breakpoint</c>.</summary>
     public Task MarksAsync(string mark, params int[] lines) => Eventually.PassesAsync(async () => Assert.Equal(lines, await AskAsync<int[]>(
-        $"getModel().getAllDecorations().filter(d => [d.options.className, d.options.glyphMarginClassName].includes('{mark}'))"
-        + ".map(d => d.range.startLineNumber)")));
+        $"getModel().getAllDecorations().filter(d => Object.values(d.options).includes('{mark}')).map(d => d.range.startLineNumber)")));
 
     /// <param name="state"><c>saved</c>, <c>saving</c> or <c>not-saved</c>.</param>
     public Task IsAsync(string state) => Expect(page.Locator($".file-{state}")).ToBeVisibleAsync();

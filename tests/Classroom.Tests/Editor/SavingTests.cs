@@ -78,6 +78,14 @@ public sealed class SavingTests(Browsers browsers)
         await first.MenuAsync("Earlier versions");
         await student["versions"].Locator("button").Nth(1).ClickAsync();
         await Expect(student["version-preview"]).ToContainTextAsync(";first; b");
+
+        // An indent that the editor made by itself is text like any other, whoever edits next.
+        await second.TypeAsync(4, "        NOP\n");
+        await first.ShowsAsync(";1; a\n;<b>second; b\n;2; c\n        NOP\n        ");
+        await first.Page.Keyboard.PressAsync("Escape");
+        await Expect(first.Dialog).ToBeHiddenAsync();
+        await first.TypeAsync(1, ";");
+        await second.ShowsAsync(";;1; a\n;<b>second; b\n;2; c\n        NOP\n        ");
     }
 
     [Fact]

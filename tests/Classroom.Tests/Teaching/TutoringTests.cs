@@ -47,6 +47,7 @@ public sealed class TutoringTests(Browsers browsers)
         await Expect(tutor.Button("Give back the pen")).ToBeVisibleAsync();
         await edited.TypeAsync(1, "; note\n");
         await owned.ShowsAsync($"; note\n{Source}");
+        await viewed.ShowsAsync($"; note\n{Source}");
         await viewed.MarksAsync("editor-their-cursor", 2);
 
         await viewed.GoToAsync(5);
@@ -84,6 +85,8 @@ public sealed class TutoringTests(Browsers browsers)
         await student.Page.Keyboard.PressAsync("Escape");
         await owned.TypeAsync(1, ";");
         await viewed.ShowsAsync($";; note\n{Source}");
+        await owned.TypeAsync(1, "\n");
+        await viewed.MarksAsync("editor-pointed-line", 6);
         Assert.Empty(student.Errors.Concat(tutor.Errors).Concat(friend.Errors));
     }
 

@@ -55,6 +55,16 @@ internal sealed class Room(string sessionId, SessionStore store, Func<Person?> o
         Gesture = Gesture with { Acted = act };
     }
 
+    /// <summary>Keeps a pointer on its line through an edit, and drops it when the line or the whole program goes.</summary>
+    public void FollowEdit(string before, string after, bool isSameProgram)
+    {
+        if (Gesture.Pointing is { Target: PointTarget.Line } pointing)
+        {
+            var line = isSameProgram ? LineMap.Unedited.After(before, after).ToEdited(pointing.At) : null;
+            Gesture = Gesture with { Pointing = line is null ? null : pointing with { At = line.Value } };
+        }
+    }
+
     /// <summary>Returns the token of a new link, and otherwise null.</summary>
     public string? Apply(Person person, RoomCommand command)
     {

@@ -22,21 +22,37 @@ export function addActions(monaco, editor, server, marks, texts) {
   const hasCompany = editor.createContextKey("hasCompany", /** @type {boolean} */ (false));
   const toggleBreakpoint = (/** @type {number} */ line) => server.call("SetBreakpoint", line, !marks.hasBreakpoint(line));
 
-  /** @type {[string, string, string | undefined, (line: number) => unknown][]} */
-  const actions = [
-    ["runToCursor", texts.runToCursor, "mayDrive", (line) => server.call("RunToLine", line)],
-    ["toggleBreakpoint", texts.toggleBreakpoint, "mayDrive", toggleBreakpoint],
-    ["pointAtLine", texts.pointAtLine, "hasCompany", (line) => server.call("PointAtLine", line)],
-    ["goToLabel", texts.goToLabel, undefined, () => editor.trigger("menu", "editor.action.quickOutline", null)],
-  ];
-  const added = actions.map(([id, label, precondition, run], contextMenuOrder) => editor.addAction({
-    id: `ens.${id}`,
-    label,
-    precondition,
-    contextMenuGroupId: "navigation",
-    contextMenuOrder: contextMenuOrder - actions.length,
-    run: () => void run(editor.getPosition()?.lineNumber ?? 1),
-  }));
+  const atCursor = (/** @type {(line: number) => unknown} */ act) => () => void act(editor.getPosition()?.lineNumber ?? 1);
+  const { KeyCode, KeyMod } = monaco;
+  const inMenu = { contextMenuGroupId: "navigation", contextMenuOrder: 0 };
+  const added = [
+    {
+      ...inMenu,
+      id: "ens.runToCursor",
+      label: texts.runToCursor,
+      precondition: "mayDrive",
+      keybindings: [KeyMod.CtrlCmd | KeyCode.F10],
+      run: atCursor((line) => server.call("RunToLine", line)),
+    },
+    {
+      ...inMenu,
+      id: "ens.toggleBreakpoint",
+      label: texts.toggleBreakpoint,
+      precondition: "mayDrive",
+      keybindings: [KeyCode.F9],
+      run: atCursor(toggleBreakpoint),
+    },
+    {
+      ...inMenu,
+      id: "ens.pointAtLine",
+      label: texts.pointAtLine,
+      precondition: "hasCompany",
+      run: atCursor((line) => server.call("PointAtLine", line)),
+    },
+
+    // Monaco calls this "Go to Symbol", which nobody looking for a label would search the palette for.
+    { id: "ens.goToLabel", label: texts.goToLabel, run: () => editor.trigger("palette", "editor.action.quickOutline", null) },
+  ].map((action) => editor.addAction(action));
   editor.onDidDispose(() => added.forEach((action) => action.dispose()));
 
   editor.onMouseDown(({ target, event }) => {

@@ -74,6 +74,7 @@ export class Autosave extends EventTarget {
     if (!this.#hasConflict) this.name = name;
     if (isOnDisk && !this.#isOnDisk) {
       this.#isOnDisk = true;
+      this.#lineage.splice(0, this.#lineage.lastIndexOf(fingerprint(this.base.text)));
       void this.#queue(() => this.#exchange());
     }
   }

@@ -5,7 +5,7 @@
  * @import { Panel } from "../workbench/server.js"
  * @import { Syntax } from "./language.js"
  * @typedef {Record<"label" | "placeholder" | "imagePlaceholder" | "readOnly" | "breakpoint" | "runToCursor" | "toggleBreakpoint"
- *   | "pointAtLine" | "goToLabel", string>} Texts
+ *   | "pointAtLine" | "goToLabel" | "loadFailed", string>} Texts
  * @typedef {{ line: number, column: number, name: string }} Sign
  * @typedef {object} News See EditorNews.cs.
  * @property {string} revision
@@ -44,6 +44,9 @@ const options = {
   lineDecorationsWidth: 18,
   padding: { top: 6, bottom: 6 },
   scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 8, useShadows: false },
+  overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
   minimap: { enabled: false },
   stickyScroll: { enabled: false },
   guides: { indentation: false },
@@ -55,6 +58,11 @@ const options = {
   renderValidationDecorations: "on",
   renderLineHighlightOnlyWhenFocus: true,
   wordBasedSuggestions: "off",
+  tabSize: 8,
+  detectIndentation: false,
+
+  // Monaco would trim an automatic indent at the next edit, even somebody else's, and so change the text behind their back.
+  trimAutoWhitespace: false,
 
   // Enter and Tab end a word in assembly, so they take a suggestion only once an arrow key has chosen it.
   suggest: { selectionMode: "never" },
@@ -70,8 +78,10 @@ const options = {
  */
 export function open(host, link, owner, syntax, texts) {
   const closing = new AbortController();
-  const ready = loadMonaco().then((monaco) => (
-    host?.isConnected && !closing.signal.aborted ? start(monaco, host, link, owner, syntax, texts, closing.signal) : null));
+  const ready = loadMonaco().then(
+    (monaco) => (host?.isConnected && !closing.signal.aborted ? start(monaco, host, link, owner, syntax, texts, closing.signal) : null),
+    () => void host?.setAttribute("data-loading", texts.loadFailed),
+  );
   return {
     close: () => closing.abort(),
     flush: async () => (await ready)?.autosave.flush() ?? true,
@@ -98,7 +108,6 @@ function start(monaco, host, link, owner, syntax, texts, signal) {
   const { fontFamily, fontSize } = getComputedStyle(host);
   const font = { fontFamily, fontSize: parseFloat(fontSize) };
   const model = monaco.editor.createModel("", syntax.id);
-  model.updateOptions({ tabSize: 8, indentSize: 8, insertSpaces: true });
   const readOnlyMessage = { value: texts.readOnly };
   const editor = monaco.editor.create(host, { ...options, ...font, model, ariaLabel: texts.label, readOnly: true, readOnlyMessage });
   const server = new Server(link, signal);
@@ -158,6 +167,7 @@ function start(monaco, host, link, owner, syntax, texts, signal) {
     show();
     autosave.retry();
   }, { signal });
+  host.parentElement?.addEventListener("keydown", leaveOnEscape, { signal });
   addEventListener("pagehide", () => autosave.keepDraft(true), { signal });
   addEventListener("beforeunload", (event) => autosave.keepDraft() || event.preventDefault(), { signal });
   signal.addEventListener("abort", () => {
@@ -176,11 +186,6 @@ function start(monaco, host, link, owner, syntax, texts, signal) {
     editor.focus();
   }
 
-  document.addEventListener("click", ({ target }) => {
-    const line = target instanceof Element && target.closest("[data-reveal-line]")?.getAttribute("data-reveal-line");
-    if (line) reveal(Number(line));
-  }, { signal });
-
   return {
     editor,
     autosave,
@@ -188,4 +193,13 @@ function start(monaco, host, link, owner, syntax, texts, signal) {
     compare: (/** @type {HTMLElement} */ element) => compare(element, autosave.base.text, buffer.read()),
     reveal,
   };
+}
+
+/**
+ * Monaco keeps an Escape that closes something of its own. It lets any other through, but as already handled.
+ * @param {KeyboardEvent} event
+ */
+function leaveOnEscape({ key, target }) {
+  const section = key === "Escape" && target instanceof Element && target.matches(".inputarea") && target.closest("[data-section]");
+  if (section instanceof HTMLElement) section.focus();
 }

@@ -42,7 +42,7 @@ export class Marks {
       ...this.#onLine(line, { isWholeLine: true, className: `editor-${kind}-line`, linesDecorationsClassName: `editor-${kind}-sign` }),
       ...(pointing ? this.#onLine(pointing.line, { isWholeLine: true, className: "editor-pointed-line" }) : []),
       ...(pointing ? this.#nameTag(pointing.line, `◂ ${pointing.name}`) : []),
-      ...(cursor ? this.#onLine(cursor.line, { className: "editor-their-cursor" }, cursor.column) : []),
+      ...(cursor ? this.#onLine(cursor.line, { beforeContentClassName: "editor-their-cursor" }, cursor.column) : []),
       ...(cursor ? this.#nameTag(cursor.line, `✎ ${cursor.name}`) : []),
     ]);
   }
