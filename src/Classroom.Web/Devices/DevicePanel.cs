@@ -5,16 +5,12 @@ public abstract class DevicePanel : SessionPanel
 {
     protected abstract DeviceKind Kind { get; }
 
-    protected override object? Shows => (Find(), Session.MayDrive);
+    protected override object? Shows => (State, Session.MayDrive);
 
-    protected IReadOnlyList<int> State => Find() ?? throw new InvalidOperationException($"The machine has no {Kind}.");
+    /// <summary>When a class changes machine, a panel keeps its last state for the moment before it is removed.</summary>
+    protected IReadOnlyList<int> State =>
+        field = View.Definition.Devices.Zip(View.Machine.Devices).FirstOrDefault(device => device.First == Kind).Second ?? field ?? [];
 
     protected async Task<bool> Use(DeviceAction action, int value = 0) =>
         (await Session.Send(new SessionCommand.UseDevice(Kind, action, value))).Refusal is null;
-
-    // When a class changes machine, a panel hears of it just before it is removed.
-    protected override bool ShouldRender() => Find() is not null;
-
-    private IReadOnlyList<int>? Find() =>
-        View.Definition.Devices.Zip(View.Machine.Devices).FirstOrDefault(device => device.First == Kind).Second;
 }

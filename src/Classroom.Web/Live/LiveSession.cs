@@ -10,6 +10,8 @@ public sealed class LiveSession(Sessions sessions, Actor actor, string sessionId
 
     private static readonly Message _typingNotSaved = new("typing-not-saved");
 
+    private Task<bool> _flushing = Task.FromResult(true);
+
     public Actor Actor => actor;
 
     public string SessionId => sessionId;
@@ -52,10 +54,14 @@ public sealed class LiveSession(Sessions sessions, Actor actor, string sessionId
     /// <summary>Sends a command after any pending typing, and keeps its refusal for the page to show.</summary>
     public async Task<CommandResult> Send(SessionCommand command)
     {
-        if (command is Forward or Assemble or Reset or SourceCommand or SetLineBreakpoint or GivePen or Check or DebugCase && !await Flush())
+        var needsSource = command is Forward or Assemble or Reset or SourceCommand or SetLineBreakpoint or GivePen or Check or DebugCase;
+        if (needsSource && !await (_flushing = Flush()))
         {
             return new(_typingNotSaved);
         }
+
+        // A Pause or a step back must not overtake a Run that is still waiting for its source.
+        await (command is MachineCommand && !needsSource ? _flushing : Task.CompletedTask);
 
         Moves += command is Forward or Assemble or Reset or DebugCase or StepBack or RunBack or Seek or FindCellWriter or FindRegisterWriter ? 1 : 0;
         var result = await SendQuietly(command);

@@ -6,11 +6,9 @@ namespace Classroom.Web;
 /// <summary>One session's editor, machine and controls, for whoever may see it. It fills the height of its parent.</summary>
 public sealed partial class Workbench
 {
-    private const string Module = "workbench/preferences.js";
-
     private LiveSession? _session;
     private Viewpoint? _viewpoint;
-    private Preferences? _preferences;
+    private IJSObjectReference? _module;
     private (bool IsOpen, Message? Closed) _shown;
 
     [Parameter, EditorRequired]
@@ -50,20 +48,18 @@ public sealed partial class Workbench
         if (_session?.SessionId != SessionId || _session.Actor != Actor || _session.HidesStudent != HidesStudent)
         {
             Unfollow(_session);
-            (_session, _viewpoint, _shown) = (Follow(Sessions, Actor, SessionId, RenderIfOpenedOrClosed, HidesStudent), null, default);
+            var session = Follow(Sessions, Actor, SessionId, RenderIfOpenedOrClosed, HidesStudent);
+            (_session, _viewpoint, _shown) = (session, null, default);
+            var viewpoint = await BrowserModules.UnlessGone(() => Load(session));
+            _viewpoint = session == _session ? viewpoint : _viewpoint;
         }
-
-        _preferences ??= Preferences.FromJson(await BrowserModules.UnlessGone(Load));
-        _viewpoint ??= new(_session, _preferences, Save);
     }
 
-    private async Task<string?> Load()
+    private async Task<Viewpoint?> Load(LiveSession session)
     {
-        await using var module = await Js.Import(Module);
-        return await module.InvokeAsync<string?>("load");
+        _module ??= await Js.Import("workbench/workbench.js");
+        return new(session, Preferences.FromJson(await _module.InvokeAsync<string?>("loadPreferences")), _module);
     }
-
-    private Task Save(Preferences preferences) => Js.Call(Module, "save", (_preferences = preferences).ToJson());
 
     // Everything else is the panels' business.
     private void RenderIfOpenedOrClosed()

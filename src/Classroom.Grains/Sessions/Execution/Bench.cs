@@ -80,7 +80,7 @@ internal sealed class Bench
         var isSameMachine = Debugger.Machine.Id == Setup.Machine;
         var console = before.Console.Tail(EarlierConsoleCharacters);
         var isSeparated = console.Length == 0 || console.EndsWith(RunSeparator, StringComparison.Ordinal);
-        Runner.Replace(NewDebugger(Program.Image, isSeparated ? console : console + (console[^1] == '\n' ? "" : "\n") + RunSeparator));
+        Runner.Replace(NewDebugger(Program.Image, isSeparated ? console : console + (console[^1] is '\n' or '\r' ? "" : "\n") + RunSeparator));
         if (isSameMachine && Case is null)
         {
             KeepToggles(before);

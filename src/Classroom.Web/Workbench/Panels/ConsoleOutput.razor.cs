@@ -1,15 +1,13 @@
 using Microsoft.AspNetCore.Components;
-using Microsoft.JSInterop;
 
 namespace Classroom.Web;
 
-public sealed partial class ConsoleOutput(IJSRuntime js)
+public sealed partial class ConsoleOutput
 {
     /// <summary>A run that writes more than this between two frames shows only this much until it stops.</summary>
     private const int Flood = 4_096;
 
     private ElementReference _element;
-    private IJSObjectReference? _module;
     private ConsoleText _sent = ConsoleText.Empty;
     private object? _sentFor;
     private bool _maySend;
@@ -33,19 +31,12 @@ public sealed partial class ConsoleOutput(IJSRuntime js)
             if (TakeChange() is { } change)
             {
                 _maySend = false;
-                var isWritten = await BrowserModules.UnlessGone(() => Write(change));
+                var isWritten = await Viewpoint.Call("writeConsole", _element, change);
 
                 // After a failure nobody knows what the browser has, so the next change carries the whole text.
                 (_sent, _maySend) = (isWritten ? _sent : ConsoleText.Empty, true);
             }
         }
-    }
-
-    private async Task<bool> Write(ConsoleDelta change)
-    {
-        _module ??= await js.Import("workbench/console.js");
-        await _module.InvokeVoidAsync("write", _element, change);
-        return true;
     }
 
     private ConsoleDelta? TakeChange()

@@ -73,5 +73,5 @@ public abstract class AddressTable : WorkbenchPanel
     /// <summary>The address some rows below another, or above it.</summary>
     protected virtual int Move(int address, int rows) => address + (rows * Stride);
 
-    protected override Task OnAfterRenderAsync(bool firstRender) => firstRender ? Attach("table", Element) : Task.CompletedTask;
+    protected override Task OnAfterRenderAsync(bool firstRender) => firstRender ? Attach("attachTable", Element) : Task.CompletedTask;
 }

@@ -53,7 +53,7 @@ public sealed partial class GoToBar
             Restart();
         }
 
-        Show(null);
+        Show(_error);
     }
 
     private string[] Names(Mode mode) => mode switch

@@ -76,6 +76,7 @@ public sealed partial class MemoryTable
             .. View.Definition.Registers.Zip(machine.Registers)
                 .Where(pair => pair.First.HoldsAddress() && (holdsCode || pair.First.Role != RegisterRole.ProgramCounter))
                 .Where(pair => pair.Second >= first && pair.Second < end)
+                .OrderBy(pair => pair.First.Role)
                 .Select(pair => (pair.First.Name, pair.Second)),
         ]);
     }

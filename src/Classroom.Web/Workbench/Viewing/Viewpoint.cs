@@ -1,7 +1,9 @@
+using Microsoft.JSInterop;
+
 namespace Classroom.Web;
 
 /// <summary>What one page is looking at. None of it is shared with the others in the session.</summary>
-internal sealed class Viewpoint(LiveSession session, Preferences preferences, Func<Preferences, Task> save)
+internal sealed class Viewpoint(LiveSession session, Preferences preferences, IJSObjectReference module)
 {
     private Panels _tab = Panels.Code;
 
@@ -26,12 +28,19 @@ internal sealed class Viewpoint(LiveSession session, Preferences preferences, Fu
     /// <summary>The one panel that a phone has room for.</summary>
     public Panels Tab => Open.HasFlag(_tab) ? _tab : Open.Each().FirstOrDefault();
 
+    /// <summary>Calls a function of <c>workbench.js</c>; false when the page is gone.</summary>
+    public Task<bool> Call(string function, params object[] arguments) => BrowserModules.UnlessGone(async () =>
+    {
+        await module.InvokeVoidAsync(function, arguments);
+        return true;
+    });
+
     public Task Prefer(Preferences chosen)
     {
         var isNew = chosen != Preferences;
         Preferences = chosen;
         Changed?.Invoke();
-        return isNew ? save(chosen) : Task.CompletedTask;
+        return isNew ? Call("savePreferences", chosen.ToJson()) : Task.CompletedTask;
     }
 
     public Task Toggle(Panels panel) => Prefer(Preferences with { Closed = Preferences.Closed ^ panel });

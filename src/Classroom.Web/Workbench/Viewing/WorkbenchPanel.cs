@@ -8,9 +8,6 @@ public abstract class WorkbenchPanel : SessionPanel, IHandleEvent
 {
     private DotNetObjectReference<WorkbenchPanel>? _self;
 
-    [Inject]
-    protected IJSRuntime Js { get; set; } = null!;
-
     [CascadingParameter]
     private protected Viewpoint Viewpoint { get; set; } = null!;
 
@@ -33,7 +30,7 @@ public abstract class WorkbenchPanel : SessionPanel, IHandleEvent
 
     protected override void OnInitialized() => Viewpoint.Changed += StateHasChanged;
 
-    /// <summary>Hands an element to a module's <c>attach</c>, with the means to call this panel's JSInvokable methods.</summary>
-    protected Task Attach(string module, ElementReference element) =>
-        Js.Call($"workbench/{module}.js", "attach", element, _self ??= DotNetObjectReference.Create(this));
+    /// <summary>Hands an element to a function of <c>workbench.js</c>, with the means to call this panel's JSInvokable methods.</summary>
+    protected Task Attach(string function, ElementReference element) =>
+        Viewpoint.Call(function, element, _self ??= DotNetObjectReference.Create(this));
 }

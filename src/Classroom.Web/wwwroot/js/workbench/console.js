@@ -68,7 +68,7 @@ const transcripts = new WeakMap();
  * @param {HTMLElement | null} view
  * @param {Parameters<Transcript["apply"]>[0]} change
  */
-export function write(view, change) {
+export function writeConsole(view, change) {
   if (!view) return;
   const transcript = transcripts.get(view) ?? new Transcript(view);
   transcripts.set(view, transcript);

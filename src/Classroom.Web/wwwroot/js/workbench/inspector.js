@@ -15,7 +15,7 @@ function place(box, anchor) {
  * @param {HTMLFormElement | null} box
  * @param {import("./server.js").Panel} panel
  */
-export function attach(box, panel) {
+export function attachInspector(box, panel) {
   const input = box?.querySelector("input");
   const workbench = box?.closest("main");
   if (!box || !input || !workbench) return;
@@ -90,4 +90,5 @@ export function attach(box, panel) {
     }
   });
   new ResizeObserver(() => place(box, anchor)).observe(box);
+  workbench.toggleAttribute("data-ready", true);
 }

@@ -5,7 +5,7 @@ import { call } from "./server.js";
  * @param {HTMLFormElement | null} form
  * @param {import("./server.js").Panel} panel
  */
-export function attach(form, panel) {
+export function attachPrompt(form, panel) {
   const input = form?.querySelector("input");
   if (!form || !input) return;
   form.addEventListener("submit", async (event) => {
@@ -18,4 +18,4 @@ export function attach(form, panel) {
 }
 
 /** @param {HTMLFormElement | null} form */
-export const focus = (form) => form?.querySelector("input")?.focus();
+export const focusPrompt = (form) => form?.querySelector("input")?.focus();

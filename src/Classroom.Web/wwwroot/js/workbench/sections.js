@@ -15,14 +15,14 @@ function skipSectionsOnce() {
 /** @param {KeyboardEvent} event */
 function onKey(event) {
   const section = event.target instanceof Element ? event.target.closest("[data-section]") : null;
-  if (event.defaultPrevented) return;
-  if (event.key === "Tab") {
+  if (event.key === "Tab" && !event.defaultPrevented) {
     skipSectionsOnce();
   } else if (event.key === "Enter" && section && section === event.target) {
     event.preventDefault();
     const stops = /** @type {NodeListOf<HTMLElement>} */ (section.querySelectorAll(Stop));
     [...stops].find((stop) => stop.checkVisibility())?.focus();
   } else if (event.key === "Escape" && section instanceof HTMLElement) {
+    // The editor lets an Escape get this far only when it had nothing of its own to close.
     section.focus();
   }
 }

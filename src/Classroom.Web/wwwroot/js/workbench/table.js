@@ -58,7 +58,7 @@ function moveFocus(view, from, key) {
  * @param {HTMLElement | null} view
  * @param {Panel} panel
  */
-export function attach(view, panel) {
+export function attachTable(view, panel) {
   if (!view) return;
   const placeScrollBar = keepScrollBar(view, panel);
 

@@ -4,7 +4,7 @@ import { call, oneAtATime } from "./server.js";
  * @param {HTMLInputElement | null} slider
  * @param {import("./server.js").Panel} panel
  */
-export function attach(slider, panel) {
+export function attachTimeline(slider, panel) {
   if (!slider) return;
   let [wanted, isHeld] = [0, false];
   const follow = () => {

@@ -1,6 +1,20 @@
+// All that the workbench does in the browser. It is loaded before the first render, so no panel waits for its script.
 import { listenForDebuggerKeys } from "./keys.js";
 import { listenForSections } from "./sections.js";
 import { attachSplitters } from "./splitters.js";
+
+export { writeConsole } from "./console.js";
+export { attachInspector } from "./inspector.js";
+export { attachPrompt, focusPrompt } from "./prompt.js";
+export { attachTable } from "./table.js";
+export { attachTimeline } from "./timeline.js";
+
+const PreferencesKey = "ens.workbench";
+
+export const loadPreferences = () => localStorage.getItem(PreferencesKey);
+
+/** @param {string} preferences */
+export const savePreferences = (preferences) => localStorage.setItem(PreferencesKey, preferences);
 
 /** Only the browser knows which theme was chosen. */
 function markTheme() {
@@ -15,7 +29,7 @@ listenForDebuggerKeys();
 listenForSections();
 
 /** @param {HTMLElement | null} panels */
-export function attach(panels) {
+export function attachLayout(panels) {
   if (!panels) return;
   attachSplitters(panels);
   markTheme();
