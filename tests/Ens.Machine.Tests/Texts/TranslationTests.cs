@@ -4,7 +4,7 @@ using System.Reflection;
 using System.Resources;
 using System.Text;
 using System.Text.RegularExpressions;
-using Ens.Cli;
+using System.Xml.Linq;
 
 namespace Ens.Machine.Tests.Texts;
 
@@ -14,21 +14,25 @@ public sealed partial class TranslationTests
 
     public static TheoryData<string> Machines => [.. MachineCatalogue.All.Select(machine => machine.Id)];
 
+    // The files are read from the working copy, so that this covers the server's projects too.
     [Theory]
+    [Trait("Area", "Workbench")]
     [InlineData("es")]
     [InlineData("pt")]
     public void EveryTextIsTranslatedWithTheSamePlaceholders(string language)
     {
-        var files = Files(_library).Concat(Files(typeof(EnsCommand).Assembly)).ToList();
+        var files = Directory.EnumerateFiles(Repository.PathOf("src"), "*.resx", SearchOption.AllDirectories)
+            .Where(file => !Path.HasExtension(Path.GetFileNameWithoutExtension(file)))
+            .ToList();
 
-        Assert.NotEmpty(files);
-        Assert.All(files, file => Assert.Equal(Shapes(file, ""), Shapes(file, language)));
+        Assert.Contains(files, file => file.Contains("Classroom.Web", StringComparison.Ordinal));
+        Assert.All(files, file => Assert.Equal(Shapes(file), Shapes(Path.ChangeExtension(file, $"{language}.resx"))));
     }
 
     // A message's text is looked up in every file, so a second one under the same code would win or lose by chance.
     [Fact]
     public void NoCodeHasTwoDifferentTexts() => Assert.DoesNotContain(
-        Files(_library).SelectMany(file => Texts(file, "")).Distinct().CountBy(text => text.Key), code => code.Value > 1);
+        Files(_library).SelectMany(file => Texts(file)).Distinct().CountBy(text => text.Key), code => code.Value > 1);
 
     [Theory]
     [MemberData(nameof(Machines))]
@@ -56,13 +60,14 @@ public sealed partial class TranslationTests
         .Where(name => Path.GetExtension(name) == ".resources")
         .Select(name => new ResourceManager(Path.ChangeExtension(name, null), assembly));
 
-    private static IEnumerable<(string Key, string Text)> Texts(ResourceManager file, string language) =>
-        file.GetResourceSet(CultureInfo.GetCultureInfo(language), createIfNotExists: true, tryParents: false)?
+    private static IEnumerable<(string Key, string Text)> Texts(ResourceManager file) =>
+        file.GetResourceSet(CultureInfo.InvariantCulture, createIfNotExists: true, tryParents: false)!
             .Cast<DictionaryEntry>()
-            .Select(entry => ((string)entry.Key, (string)entry.Value!)) ?? [];
+            .Select(entry => ((string)entry.Key, (string)entry.Value!));
 
     /// <summary>Each text that is not blank, as its key and the placeholders it uses. Parsing rejects a stray brace.</summary>
-    private static IEnumerable<string> Shapes(ResourceManager file, string language) => Texts(file, language)
+    private static IEnumerable<string> Shapes(string file) => XDocument.Load(file).Descendants("data")
+        .Select(entry => (Key: (string?)entry.Attribute("name"), Text: (string?)entry.Element("value") ?? ""))
         .Where(entry => !string.IsNullOrWhiteSpace(entry.Text))
         .Select(entry => $"{entry.Key}/{CompositeFormat.Parse(entry.Text).MinimumArgumentCount} "
             + string.Concat(Placeholder().Matches(entry.Text).Select(match => match.Value).Distinct().Order(StringComparer.Ordinal)))
