@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Markdig;
 using Markdig.Extensions.AutoIdentifiers;
+using Markdig.Renderers.Html;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 
@@ -31,7 +32,7 @@ internal sealed record Manual(string Html, IReadOnlyList<(string Title, string A
         }
 
         var sections = document.Descendants<HeadingBlock>().Where(heading => heading.Level == 2)
-            .Select(heading => (TextOf(heading.Inline!), $"/manual/{id}#{Markdig.Renderers.Html.HtmlAttributesExtensions.GetAttributes(heading).Id}"));
+            .Select(heading => (TextOf(heading.Inline!), $"/manual/{id}#{heading.GetAttributes().Id}"));
 
         // A table or a listing that is wider than a phone scrolls, and so must be reachable by keyboard.
         var html = document.ToHtml(_markdown)
@@ -45,9 +46,11 @@ internal sealed record Manual(string Html, IReadOnlyList<(string Title, string A
     {
         var path = url.Split('#')[0];
         var machine = MachineCatalogue.Find(path.Length == 0 ? id : Path.ChangeExtension(path, null));
-        return machine is not null ? $"/manual/{machine.Id}{url[path.Length..]}" : url.StartsWith("https://", StringComparison.Ordinal) ? url : null;
+        return machine is not null ? $"/manual/{machine.Id}{url[path.Length..]}"
+            : url.StartsWith("https://", StringComparison.Ordinal) ? url
+            : null;
     }
 
-    private static string TextOf(ContainerInline text) =>
-        string.Concat(text.Descendants().Select(part => part switch { CodeInline code => code.Content, LiteralInline plain => plain.ToString(), _ => "" }));
+    private static string TextOf(ContainerInline text) => string.Concat(text.Descendants()
+        .Select(part => part switch { CodeInline code => code.Content, LiteralInline plain => plain.ToString(), _ => "" }));
 }

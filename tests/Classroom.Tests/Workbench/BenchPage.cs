@@ -60,5 +60,6 @@ internal static class BenchPage
         }
     }
 
-    public static ILocator Panel(this Person person, string name) => person.Page.GetByRole(AriaRole.Region, new() { Name = name, Exact = true });
+    public static ILocator Panel(this Person person, string name) =>
+        person.Page.GetByRole(AriaRole.Region, new() { Name = name, Exact = true });
 }

@@ -105,7 +105,15 @@ public sealed class MachineTests(Browsers browsers)
         await ShowsAsync("<b>");
 
         // 60,000 lines are more than a page keeps.
-        await ana.OpenAsync("flood.ens", "more: WRSTR /text\nINC .R1\nCMP .R1, #60000\nBNZ /more\nWRCHAR #33\nHALT\ntext: DATA \"123456789\\n\"");
+        await ana.OpenAsync("flood.ens", """
+            more: WRSTR /text
+                  INC .R1
+                  CMP .R1, #60000
+                  BNZ /more
+                  WRCHAR #33
+                  HALT
+            text: DATA "123456789\n"
+            """);
         await ana["run"].ClickAsync();
         await ana.IsAsync("Ended");
         var kept = (string.Concat(Enumerable.Repeat("123456789\n", 30_000)) + "!")[^(256 << 10)..];

@@ -6,6 +6,9 @@ public sealed partial class SettingsMenu
 
     protected override object? Shows => (View.Setup, IsLocked, Session.MayAlter);
 
+    private static (string Theme, string Label)[] Themes =>
+        [("system", ControlText.ThemeSystem), ("light", ControlText.ThemeLight), ("dark", ControlText.ThemeDark)];
+
     /// <summary>A machine cannot be rewired in the middle of a run.</summary>
     private bool IsLocked => !Session.MayAlter || View.Run.State == RunState.Running || View.IsUnderWay();
 

@@ -13,7 +13,8 @@ public sealed partial class DisassemblyTable
 
     protected override object? Shows => (View.Machine, View.Program, View.Marks, View.Run.Fault, Session.MayDrive);
 
-    protected override int Length => View.Definition.Memory.HoldsCode ? View.Definition.Memory.Cells : View.Program.Image.Statements.Count;
+    protected override int Length =>
+        View.Definition.Memory.HoldsCode ? View.Definition.Memory.Cells : View.Program.Image.Statements.Count;
 
     private int Current => View.Run.Fault?.Address ?? View.Machine.Pc;
 

@@ -19,9 +19,8 @@ public sealed partial class MemoryTable
 
     protected override int Length => View.Definition.Memory.Cells;
 
-    protected override int Stride => Preferences.GroupMemory
-        ? 1 << BitOperations.Log2((uint)Math.Clamp((Width - MarkerWidth - Notation.AddressWidth) / (Notation.CellWidth + 2), 2, MostColumns))
-        : 1;
+    protected override int Stride =>
+        Preferences.GroupMemory ? 1 << BitOperations.Log2((uint)Math.Clamp(CellsAcross, 1, MostColumns)) : 1;
 
     /// <summary>A step that changes nothing in sight renders nothing.</summary>
     protected override object? Shows
@@ -32,6 +31,8 @@ public sealed partial class MemoryTable
             return (_cells, _pointers, View.Program, View.Marks, View.Gesture.Pointing, View.Setup.Machine);
         }
     }
+
+    private int CellsAcross => (Width - MarkerWidth - Notation.AddressWidth) / (Notation.CellWidth + 2);
 
     private string Title => IsSecond ? TableText.SecondMemory : PanelText.Memory;
 
@@ -93,7 +94,9 @@ public sealed partial class MemoryTable
         }
     }
 
-    private string? PointersIn(int start, int count) =>
-        string.Join(' ', _pointers.Where(pointer => pointer.Address - start is >= 0 and var offset && offset < count).Select(pointer => pointer.Name))
-            is { Length: > 0 } names ? $"{names} ▸" : null;
+    private string? PointersIn(int start, int count)
+    {
+        var names = _pointers.Where(pointer => pointer.Address >= start && pointer.Address < start + count).Select(pointer => pointer.Name);
+        return string.Join(' ', names) is { Length: > 0 } list ? $"{list} ▸" : null;
+    }
 }

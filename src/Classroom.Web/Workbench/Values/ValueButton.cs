@@ -9,11 +9,13 @@ namespace Classroom.Web;
 internal static class ValueButton
 {
     /// <param name="old">What it held before its last change; null when that left it alone.</param>
-    public static RenderFragment For(Place place, string text, string? old, Person? pointer = null, string? name = null, bool watched = false) =>
+    public static RenderFragment For(
+        Place place, string text, string? old, Person? pointer = null, string? name = null, bool watched = false) =>
         builder =>
         {
+            var marks = (old is null ? "" : " changed") + (watched ? " watched" : "") + (pointer is null ? "" : " pointed");
             builder.OpenElement(0, "button");
-            builder.AddAttribute(1, "class", $"wb-value{(old is null ? "" : " changed")}{(watched ? " watched" : "")}{(pointer is null ? "" : " pointed")}");
+            builder.AddAttribute(1, "class", "wb-value" + marks);
             builder.AddAttribute(2, "data-place", place.ToString());
             builder.AddAttribute(3, "title", old is null ? null : ValueText.Was.With(old));
             if (name is not null)

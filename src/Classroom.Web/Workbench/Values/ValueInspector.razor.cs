@@ -45,7 +45,8 @@ public sealed partial class ValueInspector
         return _error is null;
     }
 
-    protected override Task OnAfterRenderAsync(bool firstRender) => firstRender ? Attach("attachInspector", _element) : Task.CompletedTask;
+    protected override Task OnAfterRenderAsync(bool firstRender) =>
+        firstRender ? Attach("attachInspector", _element) : Task.CompletedTask;
 
     private static IEnumerable<string> Readings(uint value, int bits) => new[]
     {

@@ -52,7 +52,9 @@ class Transcript {
     }
 
     old.forEach((block, position) => this.#blocks.has(position) || block.remove());
-    [...this.#blocks.values()].forEach((block, index) => block.isConnected || this.#view.insertBefore(block, this.#view.children[index] ?? null));
+    for (const [index, block] of [...this.#blocks.values()].entries()) {
+      if (!block.isConnected) this.#view.insertBefore(block, this.#view.children[index] ?? null);
+    }
     this.#keepEndInSight();
   }
 

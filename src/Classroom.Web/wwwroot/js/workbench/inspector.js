@@ -69,7 +69,9 @@ export function attachInspector(box, panel) {
     const value = valueAt(event);
     if (value && /^\S$/.test(event.key) && !event.ctrlKey && !event.metaKey) open(value);
   });
-  workbench.parentElement?.addEventListener("pointerdown", ({ target }) => box.contains(/** @type {Node} */ (target)) || leave(), { capture: true });
+  workbench.parentElement?.addEventListener("pointerdown", ({ target }) => {
+    if (target instanceof Node && !box.contains(target)) leave();
+  }, { capture: true });
 
   box.addEventListener("submit", (event) => {
     event.preventDefault();
