@@ -7,7 +7,8 @@ namespace Classroom.Web;
 /// <summary>What one editor in a browser asks of its session. <c>server.js</c> is the other end.</summary>
 internal sealed class EditorLink(LiveSession session, Limits limits, Action changed)
 {
-    private static readonly string[] _passingRefusals = ["edit-conflict", "too-many-commands", "upload-failed", RefusedException.Unavailable];
+    private static readonly string[] _passingRefusals =
+        ["edit-conflict", "too-many-commands", "upload-failed", RefusedException.Unavailable];
 
     // The text that the browser was last given or had confirmed.
     private SourceText _known = SessionView.Empty.Source;
@@ -109,8 +110,9 @@ internal sealed class EditorLink(LiveSession session, Limits limits, Action chan
         return new(result.Value, result.Saved, mayRetry);
     }
 
+    // The feed has usually caught up by now, and sharing its text saves each page two copies of the source.
     private void Confirm(SourceText before, SourceText after) =>
-        (_known, _overtaken) = (after, before.Revision == after.Revision ? null : before);
+        (_known, _overtaken) = session.View.Source.Revision == after.Revision ? (session.View.Source, null) : (after, before);
 
     private void Show(bool hasConflict, Message? refusal)
     {

@@ -26,7 +26,8 @@ public sealed partial class SourceEditor
 
     private string NewsJson => JsonSerializer.Serialize(EditorNews.Of(Session), JsonSerializerOptions.Web);
 
-    private string ProblemsJson => (_problems = ReferenceEquals(_problems.Of, View.Problems) ? _problems : (View.Problems, Json(View.Problems))).Json;
+    private string ProblemsJson =>
+        (_problems = ReferenceEquals(_problems.Of, View.Problems) ? _problems : (View.Problems, Json(View.Problems))).Json;
 
     /// <summary>Puts the cursor on a line and scrolls to it.</summary>
     public Task Reveal(int line) => Ask<object>("reveal", line);
@@ -41,8 +42,8 @@ public sealed partial class SourceEditor
     }
 
     /// <summary>Calls a function of <c>editor.js</c>. A page that is gone answers nothing.</summary>
-    internal Task<T?> Ask<T>(string function, params object[] arguments) =>
-        UnlessGone(async () => _opened is null || await _opened.Editor is not { } editor ? default : await editor.InvokeAsync<T>(function, arguments));
+    internal Task<T?> Ask<T>(string function, params object[] arguments) => UnlessGone(async () =>
+        _opened is null || await _opened.Editor is not { } editor ? default : await editor.InvokeAsync<T>(function, arguments));
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
@@ -63,8 +64,14 @@ public sealed partial class SourceEditor
         new
         {
             problems.Revision,
-            List = problems.Diagnostics.Select(problem =>
-                new { problem.Line, problem.Column, problem.Length, IsError = problem.Severity == Severity.Error, Text = problem.Message.ToString() }),
+            List = problems.Diagnostics.Select(problem => new
+            {
+                problem.Line,
+                problem.Column,
+                problem.Length,
+                IsError = problem.Severity == Severity.Error,
+                Text = problem.Message.ToString(),
+            }),
         },
         JsonSerializerOptions.Web);
 

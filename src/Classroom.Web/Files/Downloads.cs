@@ -8,7 +8,8 @@ internal sealed class Downloads(IJSRuntime js, Limits limits)
     private string? _downloadedRevision;
 
     /// <summary>True when the open program has changed since it was opened or downloaded.</summary>
-    public bool IsOwed(SessionView view) => view.File.IsEdited && view.Source.Text.Length > 0 && view.Source.Revision != _downloadedRevision;
+    public bool IsOwed(SessionView view) =>
+        view.File.IsEdited && view.Source.Text.Length > 0 && view.Source.Revision != _downloadedRevision;
 
     public async Task Source(LiveSession session)
     {
@@ -31,7 +32,8 @@ internal sealed class Downloads(IJSRuntime js, Limits limits)
         var (program, diagnostics) = view.SourceIsNewer
             ? await Task.Run(() => view.Definition.Assemble(view.Source.Text, limits.ForSource()))
             : new(view.Program.Image, []);
-        session.ShowRefusal(program is null ? new("source-has-errors", diagnostics.First(problem => problem.Severity == Severity.Error).Line) : null);
+        var error = diagnostics.FirstOrDefault(problem => problem.Severity == Severity.Error);
+        session.ShowRefusal(error is null ? null : new("source-has-errors", error.Line));
         if (program is not null)
         {
             await Send(Path.ChangeExtension(Name(view), format.Extension), format.Write(program));

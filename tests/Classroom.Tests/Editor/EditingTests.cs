@@ -36,7 +36,8 @@ public sealed class EditingTests(Browsers browsers)
         await keyboard.PressAsync("F12");
         await Eventually.TrueAsync(async () => await editor.AskAsync<int>("getPosition().lineNumber") == 2);
 
-        await student.Page.Locator(".margin-view-overlays > div", new() { HasText = "3" }).ClickAsync(new() { Position = new() { X = 8, Y = 8 } });
+        await student.Page.Locator(".margin-view-overlays > div", new() { HasText = "3" })
+            .ClickAsync(new() { Position = new() { X = 8, Y = 8 } });
         await editor.MarksAsync("editor-breakpoint", 3);
         await editor.TypeAsync(1, "NOP\n");
         await student["reset"].ClickAsync();
@@ -66,7 +67,8 @@ public sealed class EditingTests(Browsers browsers)
     {
         await using var student = await browsers.PersonAsync();
         await EditorPage.OpenAsync(student.Page);
-        foreach (var (machine, example) in MachineCatalogue.All.SelectMany(machine => Examples.For(machine).Select(example => (machine, example))))
+        var examples = MachineCatalogue.All.SelectMany(Examples.For, (machine, example) => (machine, example));
+        foreach (var (machine, example) in examples)
         {
             var read = await student.Page.EvaluateAsync<int[][]>(
                 """

@@ -42,7 +42,7 @@ internal sealed class EditorPage(IPage page)
     public Task IsAsync(string state) => Expect(page.Locator($".file-{state}")).ToBeVisibleAsync();
 
     public Task GoToAsync(int line, int column = 1) =>
-        page.EvaluateAsync($"([lineNumber, column]) => {{ {Editor}.setPosition({{ lineNumber, column }}); {Editor}.focus(); }}", new[] { line, column });
+        page.EvaluateAsync($"() => {{ {Editor}.setPosition(new monaco.Position({line}, {column})); {Editor}.focus(); }}");
 
     public async Task TypeAsync(int line, string keys)
     {

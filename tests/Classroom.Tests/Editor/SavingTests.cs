@@ -39,7 +39,7 @@ public sealed class SavingTests(Browsers browsers)
         await editor.IsAsync("saved");
 
         // With nothing left in the browser, the text can only come from the server.
-        Assert.Equal(0, await student.Page.EvaluateAsync<int>("() => Object.keys(localStorage).filter(key => key.startsWith('ens.draft')).length"));
+        Assert.False(await student.Page.EvaluateAsync<bool>("() => Object.keys(localStorage).some(key => key.startsWith('ens.draft'))"));
         await EditorPage.OpenAsync(student.Page);
         await editor.ShowsAsync("; offline\n; reloaded\n; restarted\n");
     }
@@ -93,7 +93,8 @@ public sealed class SavingTests(Browsers browsers)
     {
         await using var student = await browsers.PersonAsync();
         var editor = await EditorPage.OpenAsync(student.Page);
-        var source = "BR /end\n" + string.Concat(Enumerable.Range(0, 20_000).Select(line => $"l{line}: INC .R1 ; año {line}\n")) + "end: WRINT #7\nHALT\n";
+        var body = string.Concat(Enumerable.Range(0, 20_000).Select(line => $"l{line}: INC .R1 ; año {line}\n"));
+        var source = $"BR /end\n{body}end: WRINT #7\nHALT\n";
         await editor.PasteAsync(source);
         await editor.ShowsAsync(source);
         await student["step"].ClickAsync();

@@ -11,7 +11,8 @@ public sealed class TutoringTests(Browsers browsers)
     private const string Tutor = "<b>Marta</b>";
     private const string Markup = "<img src=x onerror=alert(1)> & look";
 
-    private static readonly string Source = "WRSTR /tag\n" + string.Concat(Enumerable.Repeat("INC .R1\n", 200)) + "HALT\ntag: DATA \"<i>out</i>\"\n";
+    private static readonly string Source =
+        "WRSTR /tag\n" + string.Concat(Enumerable.Repeat("INC .R1\n", 200)) + "HALT\ntag: DATA \"<i>out</i>\"\n";
 
     [Fact]
     public async Task AStudentAndTwoGuestsWorkOnOneMachine()
@@ -62,7 +63,8 @@ public sealed class TutoringTests(Browsers browsers)
         // All that has left the student where they were, one line further down the text.
         Assert.True(await owned.AskAsync<bool>("hasTextFocus()"));
         Assert.Equal("(151,3)", await owned.AskAsync<string>("getPosition().toString()"));
-        Assert.Equal(2000 + await owned.AskAsync<int>("getOption(monaco.editor.EditorOption.lineHeight)"), await owned.AskAsync<int>("getScrollTop()"));
+        var lineHeight = await owned.AskAsync<int>("getOption(monaco.editor.EditorOption.lineHeight)");
+        Assert.Equal(2000 + lineHeight, await owned.AskAsync<int>("getScrollTop()"));
 
         await student["chat-button"].ClickAsync();
         await Expect(student["chat"]).ToContainTextAsync(Markup);

@@ -50,6 +50,7 @@ export function registerLanguage(monaco, syntax) {
  * @returns {Monaco.languages.IMonarchLanguage}
  */
 function grammar({ instructions, directives, registers, commentMarkers, numberPattern, stringPattern }) {
+  const cases = { "@instructions": "mnemonic", "@directives": "directive", "@registers": "register", "@default": "" };
   return {
     ignoreCase: true,
     instructions: instructions.map(({ mnemonic }) => mnemonic),
@@ -60,7 +61,7 @@ function grammar({ instructions, directives, registers, commentMarkers, numberPa
         [`(?:${commentMarkers.map(escapePattern).join("|")}).*`, "comment"],
         [`(?:${stringPattern ?? "(?!)"})`, "string"],
         [`${namePattern}(?=\\s*:)`, "label"],
-        [`\\.?${namePattern}`, { cases: { "@instructions": "mnemonic", "@directives": "directive", "@registers": "register", "@default": "" } }],
+        [`\\.?${namePattern}`, { cases }],
         [`(?:${numberPattern})`, "number"],
       ],
     },

@@ -34,8 +34,8 @@ export class Marks {
 
   /** @param {News} news About the very text on the screen. */
   show({ breakpoints, line, isFault, pointing, cursor }) {
-    const glyphMarginHoverMessage = { value: this.#texts.breakpoint };
-    this.#breakpoints.set(breakpoints.flatMap((at) => this.#onLine(at, { glyphMarginClassName: "editor-breakpoint", glyphMarginHoverMessage })));
+    const dot = { glyphMarginClassName: "editor-breakpoint", glyphMarginHoverMessage: { value: this.#texts.breakpoint } };
+    this.#breakpoints.set(breakpoints.flatMap((at) => this.#onLine(at, dot)));
 
     const kind = isFault ? "fault" : "current";
     this.#others.set([
