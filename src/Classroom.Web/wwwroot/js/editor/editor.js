@@ -167,7 +167,6 @@ function start(monaco, host, link, owner, syntax, texts, signal) {
     show();
     autosave.retry();
   }, { signal });
-  host.parentElement?.addEventListener("keydown", leaveOnEscape, { signal });
   addEventListener("pagehide", () => autosave.keepDraft(true), { signal });
   addEventListener("beforeunload", (event) => autosave.keepDraft() || event.preventDefault(), { signal });
   signal.addEventListener("abort", () => {
@@ -193,13 +192,4 @@ function start(monaco, host, link, owner, syntax, texts, signal) {
     compare: (/** @type {HTMLElement} */ element) => compare(element, autosave.base.text, buffer.read()),
     reveal,
   };
-}
-
-/**
- * Monaco keeps an Escape that closes something of its own. It lets any other through, but as already handled.
- * @param {KeyboardEvent} event
- */
-function leaveOnEscape({ key, target }) {
-  const section = key === "Escape" && target instanceof Element && target.matches(".inputarea") && target.closest("[data-section]");
-  if (section instanceof HTMLElement) section.focus();
 }
