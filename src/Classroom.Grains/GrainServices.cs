@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace Classroom.Grains;
@@ -11,6 +12,7 @@ internal sealed record GrainServices(
     ClassroomMetrics Metrics,
     IGrainFactory Grains,
     IGrainRuntime Runtime,
+    IHostApplicationLifetime Lifetime,
     ILogger<GrainServices> Log)
 {
     public DateTimeOffset Now => Time.GetUtcNow();

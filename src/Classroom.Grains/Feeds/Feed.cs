@@ -115,7 +115,11 @@ internal sealed class Feed<TView, TFrame>(
         WatchReply<TFrame>? reply = null;
         try
         {
-            reply = await watch(request, observer).WaitAsync(NodeFeeds.RenewalPeriod * 4, services.Time);
+            // A stopping node is putting its grains away: it may still take its leave of one, but must not wake it.
+            if (viewers.Length == 0 || !services.Lifetime.ApplicationStopping.IsCancellationRequested)
+            {
+                reply = await watch(request, observer).WaitAsync(NodeFeeds.RenewalPeriod * 4, services.Time);
+            }
         }
         catch (Exception error) when (!_isStale)
         {
