@@ -39,7 +39,7 @@ public sealed partial class StudentTile
         { Hold: not null } => (WallText.PausedByStaff, "warn"),
         { Summary.Errors: 1 } => (WallText.OneError, "bad"),
         { Summary.Errors: > 1 } => (WallText.Errors.With(Summary.Errors), "bad"),
-        _ => RunStateLabel.Of(Summary.State),
+        _ => RunStateLabel.Of(Summary.State, stop: null),
     };
 
     private string Presence => (Summary.IsPresent ? WallText.Here : WallText.Away) + (Face.Quiet is null ? "" : $" · {Face.Quiet}");

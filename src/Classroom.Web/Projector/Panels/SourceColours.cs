@@ -19,7 +19,9 @@ internal static class SourceColours
         var done = 0;
         foreach (Match match in _patterns.GetOrAdd(machine, PatternOf).Matches(line))
         {
-            yield return (line[done..match.Index], null);
+            // Comments are lined up far to the right, where the screen has no room for them.
+            var plain = line[done..match.Index];
+            yield return (done > 0 && match.Groups["comment"].Success ? plain.TrimEnd() + " " : plain, null);
             yield return (match.Value, Array.Find(_kinds, kind => match.Groups[kind].Success));
             done = match.Index + match.Length;
         }
