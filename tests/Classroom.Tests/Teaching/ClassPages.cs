@@ -40,13 +40,17 @@ public static class ClassPages
     /// <summary>Opens a source in the workbench, as a file.</summary>
     public static async Task OpenProgramAsync(this Person person, string name, string source)
     {
-        await person["file"].SetInputFilesAsync(new FilePayload { Name = name, MimeType = "text/plain", Buffer = System.Text.Encoding.UTF8.GetBytes(source) });
+        await person["file"].SetInputFilesAsync(TextFile(name, source));
         await Expect(person["file-status"]).ToContainTextAsync(name);
     }
 
+    public static FilePayload TextFile(string name, string text) =>
+        new() { Name = name, MimeType = "text/plain", Buffer = System.Text.Encoding.UTF8.GetBytes(text) };
+
     public static ILocator Tile(this Person staff, string name) => staff["tile"].Filter(new() { HasText = name });
 
-    public static ILocator Link(this Person person, string name) => person.Page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
+    public static ILocator Link(this Person person, string name) =>
+        person.Page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
 
     /// <summary>Types in the open dialog's field and sends it.</summary>
     public static async Task AnswerAsync(this Person person, string text)

@@ -43,7 +43,8 @@ public sealed class ClassRouteTests(ClassroomApp app)
         Assert.Contains("has no seat", await browser.GetAsync($"/lab/{board.Id}").TextAsync(), StringComparison.Ordinal);
         var page = $"/join/{board.Code}";
         Assert.Contains("not taking new", await browser.SubmitAsync(page, "join", ("name", "Ana")).TextAsync(), StringComparison.Ordinal);
-        Assert.Contains("No seat in this class", await browser.SubmitAsync(page, "recover", ("recoveryCode", "X")).TextAsync(), StringComparison.Ordinal);
+        Assert.Contains(
+            "No seat in this class", await browser.SubmitAsync(page, "recover", ("recoveryCode", "X")).TextAsync(), StringComparison.Ordinal);
         AssertGoesTo($"/lab/{board.Id}", await browser.SubmitAsync(page, "recover", ("recoveryCode", recovery)));
         Assert.Contains("Continue as Ana", await browser.GetAsync("/").TextAsync(), StringComparison.Ordinal);
     }
@@ -82,7 +83,8 @@ public sealed class ClassRouteTests(ClassroomApp app)
     {
         var (token, _, board) = await CreateClassAsync("Lab \"3\"/año");
         var seat = await app.Services.GetRequiredService<FrontDoor>().Join(board.Code!, "../Ana", "");
-        await app.Services.GetRequiredService<Sessions>().Send(Actor.FromToken(seat.Token), seat.SessionId, new SessionCommand.OpenSource("a.ens", "; ñ"));
+        await app.Services.GetRequiredService<Sessions>()
+            .Send(Actor.FromToken(seat.Token), seat.SessionId, new SessionCommand.OpenSource("a.ens", "; ñ"));
         var path = $"/classes/{board.Id}/work.zip";
 
         using var response = await app.Client(token).GetAsync(path);
@@ -95,12 +97,14 @@ public sealed class ClassRouteTests(ClassroomApp app)
         Assert.False((await app.Client(seat.Token).GetAsync(path)).IsSuccessStatusCode);
     }
 
-    private static void AssertGoesTo(string path, HttpResponseMessage response) => Assert.Equal(path, response.Headers.Location?.AbsolutePath);
+    private static void AssertGoesTo(string path, HttpResponseMessage response) =>
+        Assert.Equal(path, response.Headers.Location?.AbsolutePath);
 
     private async Task<(string Token, Actor Instructor, Board Board)> CreateClassAsync(string name = "Lab")
     {
         var account = await app.CreateInstructorAsync();
         var actor = Actor.Staff(account.Id, account.Name);
-        return (account.Token, actor, await app.Services.GetRequiredService<StaffDesk>().Create(actor, name, MachineSetup.For(MachineCatalogue.Default)));
+        return (account.Token, actor, await app.Services.GetRequiredService<StaffDesk>()
+            .Create(actor, name, MachineSetup.For(MachineCatalogue.Default)));
     }
 }

@@ -79,7 +79,7 @@ public sealed class LiveLabTests(Browsers browsers)
         await Expect(zoe["seat"]).ToHaveTextAsync("Zoe Ruiz");
         await marta.Button("Remove").Last.ClickAsync();
         await marta.Page.Locator("dialog button.danger").ClickAsync();
-        await Expect(luis.Page.Locator(".dead-end")).ToContainTextAsync("You no longer have a seat here");
+        await Expect(luis.Page.GetByText("You no longer have a seat here")).ToBeVisibleAsync();
         await marta.AssertAccessibleAsync();
 
         await marta.Link("Settings").ClickAsync();
@@ -92,8 +92,48 @@ public sealed class LiveLabTests(Browsers browsers)
         await marta.Page.Locator("dialog input").FillAsync($"Lab {Markup}");
         await marta.Button("Delete for ever").ClickAsync();
         await Expect(marta.Page.GetByText("You have no classes yet")).ToBeVisibleAsync();
-        await Expect(zoe.Page.Locator(".dead-end")).ToContainTextAsync("You no longer have a seat here");
+        await Expect(zoe.Page.GetByText("You no longer have a seat here")).ToBeVisibleAsync();
         Assert.Empty(marta.Errors.Concat(zoe.Errors).Concat(luis.Errors));
+    }
+
+    [Fact]
+    public async Task ALateJoinerIsPausedGetsTheFileSentToThemAndMovesWithTheCodeShownOnce()
+    {
+        await using var marta = await browsers.InstructorAsync();
+        var code = await marta.CreateClassAsync("Lab");
+        await marta.Button("Pause all").ClickAsync();
+        await marta.AnswerAsync("Not yet");
+        await marta.Page.APIRequest.PostAsync("/api/v1/join", new() { DataObject = new { code, name = "Eva" } });
+        await using var jon = await browsers.StudentAsync(code, "Jon");
+        await Expect(jon["class-pause"]).ToContainTextAsync("Not yet");
+        var recoveryCode = await jon["recovery-code"].InnerTextAsync();
+
+        await marta.Button("Send a program").ClickAsync();
+        await marta.Page.GetByLabel("Or a file").SetInputFilesAsync(ClassPages.TextFile("task.pdf", "%PDF-1.7"));
+        await Expect(marta.Page.Locator("dialog [role=alert]")).ToContainTextAsync("PDF");
+        await marta.Page.GetByLabel("Or a file").SetInputFilesAsync(ClassPages.TextFile("task.ens", "WRINT #77"));
+        await marta.Page.GetByLabel("Some students").CheckAsync();
+        await marta.Page.Locator("dialog").GetByLabel("Jon").CheckAsync();
+        await marta.Button("Send").ClickAsync();
+        await marta.Button("Done").ClickAsync();
+        await Expect(jon["file-status"]).ToContainTextAsync("task.ens");
+        await marta.Link("Jon").ClickAsync();
+        await Expect(marta["file-status"]).ToContainTextAsync("task.ens");
+        await marta.Button("Previous student").ClickAsync();
+        await Expect(marta["watch-bar"]).ToContainTextAsync("Eva");
+        await Expect(marta["file-status"]).ToContainTextAsync("main.ens");
+
+        await jon.Page.ReloadAsync();
+        await Expect(jon["seat"]).ToHaveTextAsync("Jon");
+        await Expect(jon["recovery-code"]).ToHaveCountAsync(0);
+        await using var atHome = await browsers.PersonAsync();
+        await atHome.Page.GotoAsync($"/join/{code}");
+        await atHome.Page.GetByText("I joined before").ClickAsync();
+        await atHome.Page.GetByLabel("Recovery code").FillAsync(recoveryCode);
+        await atHome.Button("Get my work back").ClickAsync();
+        await Expect(atHome["file-status"]).ToContainTextAsync("task.ens");
+        await Expect(jon.Page.GetByText("You no longer have a seat here")).ToBeVisibleAsync();
+        Assert.Empty(marta.Errors.Concat(jon.Errors).Concat(atHome.Errors));
     }
 
     private static async Task RaiseHandAsync(Person student, string note, int place)
