@@ -4,7 +4,8 @@ using Ens.Machine;
 namespace Classroom.Host.Demo;
 
 /// <summary>The demo's class. Its students come in by the same door as real ones, and work until the server stops.</summary>
-internal sealed class DemoClass(StaffDesk desk, FrontDoor door, Classrooms classrooms, Sessions sessions, TimeProvider time) : BackgroundService
+internal sealed class DemoClass(StaffDesk desk, FrontDoor door, Classrooms classrooms, Sessions sessions, TimeProvider time)
+    : BackgroundService
 {
     private readonly TaskCompletionSource<SimulatedStudent[]> _students = new();
 

@@ -15,7 +15,7 @@ internal static class DemoCommand
 {
     public static Command Create(CommandLine commandLine)
     {
-        var students = new Option<int>("--students") { Description = DemoText.StudentsOption, HelpName = "N", DefaultValueFactory = _ => 16 };
+        var students = new Option<int>("--students") { Description = DemoText.StudentsOption, DefaultValueFactory = _ => 16 };
         var command = new Command("demo", DemoText.Description) { students };
         command.SetAction(async (parsed, _) =>
         {
@@ -69,7 +69,8 @@ internal static class DemoCommand
         await ClassroomServer.RunAsync(app, async () =>
         {
             var instructor = await CreateInstructorAsync(app.Services);
-            var board = await app.Services.GetRequiredService<DemoClass>().OpenAsync(Actor.Staff(instructor.Id, instructor.DisplayName), students);
+            var board = await app.Services.GetRequiredService<DemoClass>()
+                .OpenAsync(Actor.Staff(instructor.Id, instructor.DisplayName), students);
             opened.SetResult((instructor, board));
 
             var address = ServeCommand.LocalAddress(app);

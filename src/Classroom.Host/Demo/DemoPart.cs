@@ -29,7 +29,8 @@ internal sealed record DemoPart(Example Program, int Speed = 0, int Runs = int.M
     ];
 
     /// <summary>The parts repeat in a larger class, but the questions do not.</summary>
-    public static DemoPart For(int student) => student < _parts.Length ? _parts[student] : _parts[student % _parts.Length] with { Question = null };
+    public static DemoPart For(int student) =>
+        student < _parts.Length ? _parts[student] : _parts[student % _parts.Length] with { Question = null };
 
     private static Example Example(string name) =>
         Examples.For(MachineCatalogue.Default).First(example => example.Name.Contains(name, StringComparison.Ordinal));

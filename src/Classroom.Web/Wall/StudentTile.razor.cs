@@ -57,5 +57,6 @@ public sealed partial class StudentTile
     }
 
     // The second click of a double click would undo the first.
-    private Task Press(MouseEventArgs click, EventCallback<TileFace> action) => click.Detail > 1 ? Task.CompletedTask : action.InvokeAsync(Face);
+    private Task Press(MouseEventArgs click, EventCallback<TileFace> action) =>
+        click.Detail > 1 ? Task.CompletedTask : action.InvokeAsync(Face);
 }

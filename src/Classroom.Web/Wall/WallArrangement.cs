@@ -31,7 +31,8 @@ internal sealed class WallArrangement
         if (holdStill)
         {
             var newest = faces.ToDictionary(face => face.SessionId);
-            wanted = Shown.Select(face => newest.GetValueOrDefault(face.SessionId)).OfType<TileFace>().UnionBy(wanted, face => face.SessionId);
+            wanted = Shown.Select(face => newest.GetValueOrDefault(face.SessionId)).OfType<TileFace>()
+                .UnionBy(wanted, face => face.SessionId);
         }
 
         Shown = [.. wanted];
@@ -52,8 +53,10 @@ internal sealed class WallArrangement
     // The sorts are stable, so equals stay in joining order.
     private IEnumerable<TileFace> Sorted(IEnumerable<TileFace> faces) => Order switch
     {
-        WallOrder.Name => faces.OrderBy(face => face.Name, StringComparer.Create(CultureInfo.CurrentCulture, CompareOptions.NumericOrdering)),
-        WallOrder.Attention => faces.OrderBy(face => face.Concern is null).ThenBy(face => face.Concern?.Kind).ThenByDescending(face => face.Concern?.Amount),
+        WallOrder.Name =>
+            faces.OrderBy(face => face.Name, StringComparer.Create(CultureInfo.CurrentCulture, CompareOptions.NumericOrdering)),
+        WallOrder.Attention => faces.OrderBy(face => face.Concern is null).ThenBy(face => face.Concern?.Kind)
+            .ThenByDescending(face => face.Concern?.Amount),
         WallOrder.LeastActive => faces.OrderBy(face => face.Tile.Summary.LastActivity),
         _ => faces,
     };

@@ -113,5 +113,6 @@ public sealed partial class WallTab
         }
     }
 
-    private async Task ToggleProjection(TileFace face) => await Class.Send(new ClassCommand.Project(face.IsProjected ? null : face.SessionId));
+    private async Task ToggleProjection(TileFace face) =>
+        await Class.Send(new ClassCommand.Project(face.IsProjected ? null : face.SessionId));
 }

@@ -56,9 +56,11 @@ internal static class WorkArchive
         var roster = await classrooms.ReadRoster(staff, classId);
         var name = (await classrooms.Look(staff, classId))?.View.Name ?? classId;
 
+        Task<SourceFile[]> Read(Tile student) => sessions.ReadPrograms(staff, student.SessionId);
+
         // A zip entry is closed with a synchronous write, which the response's pipe allows and its stream does not.
         return Results.Stream(
-            _ => Write(http.Response.BodyWriter.AsStream(), roster, tile => sessions.ReadPrograms(staff, tile.SessionId), http.RequestAborted),
+            _ => Write(http.Response.BodyWriter.AsStream(), roster, Read, http.RequestAborted),
             "application/zip",
             PortableName.Claim(name, ".zip", []));
     }

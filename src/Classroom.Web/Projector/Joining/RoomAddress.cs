@@ -15,7 +15,8 @@ internal sealed record RoomAddress(Uri Page, IReadOnlyList<Uri> OnNetwork)
     /// <param name="listening">The addresses that the server listens on.</param>
     /// <param name="computer">Finds this computer's own addresses on its networks.</param>
     public static RoomAddress Of(Uri page, IEnumerable<string> listening, Func<IEnumerable<IPAddress>> computer) =>
-        new(page, IsLocal(page) ? [.. listening.Select(BindingAddress.Parse).SelectMany(binding => Expand(binding, computer)).Distinct()] : []);
+        new(page,
+            IsLocal(page) ? [.. listening.Select(BindingAddress.Parse).SelectMany(binding => Expand(binding, computer)).Distinct()] : []);
 
     /// <summary>The link to give to someone at another computer.</summary>
     public string Link(string path) => new Uri(OnNetwork is [var best, ..] ? best : Page, path).AbsoluteUri;

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.Extensions.Options;
+using Microsoft.JSInterop;
 
 namespace Classroom.Web;
 
@@ -23,7 +24,8 @@ public sealed partial class ProgramPicker(Sessions sessions, IOptions<Limits> li
         }
 
         _offers.AddRange(own.Where(program => program.Text.Length > 0).Select(program => (WallText.MyMachine, program)));
-        _offers.AddRange(Examples.For(Board.Setup.Definition()).Select(example => (WallText.Examples, new SourceFile(example.Name, example.Source))));
+        _offers.AddRange(Examples.For(Board.Setup.Definition())
+            .Select(example => (WallText.Examples, new SourceFile(example.Name, example.Source))));
     }
 
     private Task Pick(int index)
@@ -60,7 +62,7 @@ public sealed partial class ProgramPicker(Sessions sessions, IOptions<Limits> li
         {
             _refusal = bad.Reason.ToString();
         }
-        catch (Exception error) when (error is IOException or InvalidOperationException or TimeoutException or Microsoft.JSInterop.JSException)
+        catch (Exception error) when (error is IOException or InvalidOperationException or TimeoutException or JSException)
         {
             _refusal = WallText.FileUnread;
         }
