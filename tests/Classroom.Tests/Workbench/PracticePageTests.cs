@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using Classroom.Grains;
 using Ens.Machine;
 
 namespace Classroom.Tests.Workbench;
@@ -28,6 +29,19 @@ public sealed partial class PracticePageTests(ClassroomApp app)
         Assert.DoesNotContain(Full, await first.GetAsync("/practice").TextAsync(), StringComparison.Ordinal);
         Assert.Contains(Full, await second.GetAsync("/practice").TextAsync(), StringComparison.Ordinal);
         Assert.DoesNotContain(Full, await first.GetAsync("/practice?machine=ENS2025").TextAsync(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task ACookieWhoseSessionIsGoneGetsANewOne()
+    {
+        using var client = app.Client();
+        using var request = new HttpRequestMessage(HttpMethod.Get, "/practice");
+        var (gone, _) = Actor.Issue(ActorKind.Seat, SessionId.New(SessionId.Practice));
+        request.Headers.Add("Cookie", $"ens-practice-ens2025={gone}");
+
+        using var response = await client.SendAsync(request);
+
+        Assert.Contains(response.Headers.GetValues("Set-Cookie"), cookie => cookie.StartsWith("ens-practice-ens2025=seat_", StringComparison.Ordinal));
     }
 
     [Fact]
