@@ -42,7 +42,7 @@ public sealed partial class StudentTile
         _ => RunStateLabel.Of(Summary.State, stop: null),
     };
 
-    private string Presence => (Summary.IsPresent ? WallText.Here : WallText.Away) + (Face.Quiet is null ? "" : $" · {Face.Quiet}");
+    private string Presence => (Summary.IsPresent ? WallText.Here : WallText.Away) + (Face.Quiet is null ? "" : " · ");
 
     public override Task SetParametersAsync(ParameterView parameters)
     {
