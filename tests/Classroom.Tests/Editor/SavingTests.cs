@@ -86,6 +86,12 @@ public sealed class SavingTests(Browsers browsers)
         await Expect(first.Dialog).ToBeHiddenAsync();
         await first.TypeAsync(1, ";");
         await second.ShowsAsync(";;1; a\n;<b>second; b\n;2; c\n        NOP\n        ");
+
+        // Both at once.
+        const string Words = "; one 😁 two 😀 three four five six seven";
+        await Task.WhenAll(first.TypeAsync(1, Words), second.TypeAsync(3, Words));
+        var merged = $"{Words};;1; a\n;<b>second; b\n{Words};2; c\n        NOP\n        ";
+        await Task.WhenAll(first.ShowsAsync(merged), second.ShowsAsync(merged));
     }
 
     [Fact]

@@ -92,6 +92,33 @@ public sealed class TutoringTests(Browsers browsers)
         Assert.Empty(student.Errors.Concat(tutor.Errors).Concat(friend.Errors));
     }
 
+    [Fact]
+    public async Task StaffTakeThePenAndDecideWhetherStudentsMayShare()
+    {
+        await using var marta = await browsers.InstructorAsync();
+        await using var ana = await browsers.StudentAsync(await marta.CreateClassAsync("Lab"), "Ana");
+        var owned = await new EditorPage(ana.Page).LoadedAsync();
+        var wall = marta.Page.Url;
+        await Expect(ana.Button("Share")).ToBeVisibleAsync();
+
+        await marta.Link("Ana").ClickAsync();
+        var watched = await new EditorPage(marta.Page).LoadedAsync();
+        await Expect(ana["presence"]).ToHaveTextAsync("Marta is watching");
+        await marta.Button("Take the pen").ClickAsync();
+        await Expect(marta.Button("Give back the pen")).ToBeVisibleAsync();
+        await watched.TypeAsync(1, "; try this");
+        await owned.ShowsAsync("; try this");
+        await Expect(ana.Button("Ask for the pen")).ToBeVisibleAsync();
+
+        await marta.Page.GotoAsync(wall);
+        await Expect(ana["pen"]).ToBeEmptyAsync();
+        await marta.Link("Settings").ClickAsync();
+        await marta.Page.GetByLabel("Students may make share links").UncheckAsync();
+        await marta.Button("Save").ClickAsync();
+        await Expect(ana.Button("Share")).ToBeHiddenAsync();
+        Assert.Empty(ana.Errors.Concat(marta.Errors));
+    }
+
     private static async Task<string> ShareAsync(Person owner, string role, int links)
     {
         await owner.Page.Locator($"input[value={role}]").CheckAsync();

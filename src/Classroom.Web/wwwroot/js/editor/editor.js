@@ -50,6 +50,7 @@ const options = {
   minimap: { enabled: false },
   stickyScroll: { enabled: false },
   guides: { indentation: false },
+  renderFinalNewline: "on",
   folding: false,
   links: false,
   colorDecorators: false,

@@ -1,6 +1,6 @@
 /**
  * @import * as Monaco from "monaco-editor"
- * @import { News, Texts } from "./editor.js"
+ * @import { News, Sign, Texts } from "./editor.js"
  * @typedef {{ line: number, column: number, length: number, isError: boolean, text: string }} Problem
  */
 
@@ -42,8 +42,7 @@ export class Marks {
       ...this.#onLine(line, { isWholeLine: true, className: `editor-${kind}-line`, linesDecorationsClassName: `editor-${kind}-sign` }),
       ...(pointing ? this.#onLine(pointing.line, { isWholeLine: true, className: "editor-pointed-line" }) : []),
       ...(pointing ? this.#nameTag(pointing.line, `◂ ${pointing.name}`) : []),
-      ...(cursor ? this.#onLine(cursor.line, { beforeContentClassName: "editor-their-cursor" }, cursor.column) : []),
-      ...(cursor ? this.#nameTag(cursor.line, `✎ ${cursor.name}`) : []),
+      ...(cursor ? [...this.#caret(cursor), ...this.#nameTag(cursor.line, `✎ ${cursor.name}`)] : []),
     ]);
   }
 
@@ -65,6 +64,15 @@ export class Marks {
       severity: isError ? Error : Warning,
       message: text,
     })));
+  }
+
+  /**
+   * At the end of a line the name tag stands where the caret would.
+   * @param {Sign} cursor
+   */
+  #caret({ line, column }) {
+    const isInside = line <= this.#model.getLineCount() && column < this.#model.getLineMaxColumn(line);
+    return isInside ? this.#onLine(line, { beforeContentClassName: "editor-their-cursor" }, column) : [];
   }
 
   /**
