@@ -30,15 +30,15 @@ internal static class MvListing
         }
 
         var cell = line.Address is { } address ? Cell(address, line.Word) : "";
-        var name = line.Label?.Text ?? $"{line.Address + 1}";
+        var name = line.Label?.ToString() ?? $"{line.Address + 1}";
         return $"{cell,-CellColumns} {name,LabelColumns}: {(line.IsMalformed ? line.Text[line.BodyStart..].Trim() : Fields(line))}";
     }
 
     private static string Fields(SourceLine line)
     {
-        var mnemonic = line.Mnemonic?.Text ?? "";
-        var first = line.Operands.Count > 0 ? $" {line.Operands[0].Written.Text}" : "";
-        var others = string.Concat(line.Operands.Skip(1).Select(operand => $", {operand.Written.Text}"));
+        var mnemonic = line.Mnemonic?.ToString() ?? "";
+        var first = line.Operands.Count > 0 ? $" {line.Operands[0].Written}" : "";
+        var others = string.Concat(line.Operands.Skip(1).Select(operand => $", {operand.Written}"));
         var gap = others.Length > FieldColumns ? " " : "";
         return $"{mnemonic}{first.PadLeft(FieldColumns - mnemonic.Length)}{others,-FieldColumns}{gap}{line.Comment}";
     }

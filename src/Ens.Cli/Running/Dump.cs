@@ -6,8 +6,8 @@ internal sealed record Dump(int Start, int Count)
     public static Dump Parse(string text, MemoryShape memory)
     {
         if (text.Split(':') is not [var first, var second]
-            || ProgramCommand.ParseNumber(first) is not (>= 0 and var start)
-            || ProgramCommand.ParseNumber(second) is not (>= 0 and var count))
+            || Numbers.Parse(first) is not (>= 0 and var start)
+            || Numbers.Parse(second) is not (>= 0 and var count))
         {
             throw new UsageException(RunText.BadDump.With(text));
         }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 
 namespace Ens.Cli;
 
@@ -25,21 +24,13 @@ internal abstract class ProgramCommand : Command
     public static MachineDefinition FindMachine(string id) => MachineCatalogue.Find(id)
         ?? throw new UsageException(ShellText.UnknownMachine.With(id, string.Join(", ", MachineCatalogue.All.Select(m => m.Id))));
 
-    /// <summary>Reads a whole number, in decimal or with 0x.</summary>
-    public static long? ParseNumber(ReadOnlySpan<char> text)
-    {
-        var hexadecimal = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
-        var style = hexadecimal ? NumberStyles.AllowHexSpecifier : NumberStyles.AllowLeadingSign;
-        return long.TryParse(text[(hexadecimal ? 2 : 0)..], style, CultureInfo.InvariantCulture, out var number) ? number : null;
-    }
-
     public static Option<string> NumberOption(string name, string description) =>
         new(name) { Description = description, HelpName = "n" };
 
     public static long? Number(ParseResult parsed, Option<string> option, long least, long most) => parsed.GetValue(option) switch
     {
         null => null,
-        var text when ParseNumber(text) is { } number && number >= least && number <= most => number,
+        var text when Numbers.Parse(text) is { } number && number >= least && number <= most => number,
         var text => throw new UsageException(ShellText.BadNumber.With(option.Name, text, least, most)),
     };
 

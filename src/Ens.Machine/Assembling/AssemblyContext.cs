@@ -11,17 +11,24 @@ internal sealed class AssemblyContext(SourceLimits limits)
 
     public bool HasErrors => _badLines.Count > 0;
 
-    /// <summary>Reports an error. A line keeps only its first, as the rest tend to follow from it.</summary>
-    public void Error(int line, int column, int length, Message message)
+    /// <summary>
+    /// Reports an error. A line keeps only its first, as the rest tend to follow from it. Always false, so that a reader can
+    /// return it.
+    /// </summary>
+    public bool Reject(SourceText at, Message message)
     {
-        if (_badLines.Add(line))
+        if (_badLines.Add(at.Line))
         {
-            _diagnostics.Add(new(Severity.Error, line, column, Math.Max(length, 1), message));
+            Report(Severity.Error, at, message);
         }
+
+        return false;
     }
 
-    public void Warning(int line, int column, int length, Message message) =>
-        _diagnostics.Add(new(Severity.Warning, line, column, Math.Max(length, 1), message));
+    public void Warn(SourceText at, Message message) => Report(Severity.Warning, at, message);
+
+    public bool CheckRange(SourceText at, long value, int least, int most) =>
+        (value >= least && value <= most) || Reject(at, new("out-of-range", at.Excerpt, least, most));
 
     /// <summary>"Unknown instruction", with the one that was probably meant.</summary>
     public Message UnknownMnemonic(string word, IEnumerable<string> mnemonics) =>
@@ -35,7 +42,7 @@ internal sealed class AssemblyContext(SourceLimits limits)
     {
         if (limits.Check(source) is { } excess)
         {
-            Error(1, 1, 1, excess);
+            Reject(new(source, Line: 1, Start: 0, Length: 0), excess);
             lines = [];
             return false;
         }
@@ -49,6 +56,9 @@ internal sealed class AssemblyContext(SourceLimits limits)
     public AssemblyResult Finish(ProgramImage? program) => new(
         HasErrors ? null : program,
         [.. _diagnostics.OrderBy(d => d.Severity).ThenBy(d => d.Line).Take(limits.Diagnostics).OrderBy(d => d.Line)]);
+
+    private void Report(Severity severity, SourceText at, Message message) =>
+        _diagnostics.Add(new(severity, at.Line, at.Start + 1, Math.Max(at.Length, 1), message));
 
     // Each suggestion reads every candidate, so their number is capped to keep assembly linear.
     private string? Suggest(string word, IEnumerable<string> candidates) =>

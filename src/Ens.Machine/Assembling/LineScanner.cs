@@ -16,11 +16,10 @@ internal sealed class LineScanner(string text, int line)
 
     public int Position { get; set; }
 
-    public int Column => Position + 1;
-
     public bool AtEnd => Position >= text.Length;
 
-    public static bool IsBlank(char c) => c is ' ' or '\t' or '\f' or '\u00A0' or (>= '\u2000' and <= '\u200B') or '\u202F' or '\uFEFF';
+    public static bool IsBlank(char c) =>
+        c is ' ' or '\t' or '\v' or '\f' or '\u00A0' or (>= '\u2000' and <= '\u200B') or '\u202F' or '\u2060' or '\u3000' or '\uFEFF';
 
     public static bool IsDoubleQuote(char c) => c is '"' or '\u201C' or '\u201D' or '\u201E';
 
@@ -35,6 +34,21 @@ internal sealed class LineScanner(string text, int line)
     public char Peek(int ahead = 0) => Position + ahead < text.Length ? text[Position + ahead] : End;
 
     public void SkipBlanks() => TakeWhile(IsBlank);
+
+    /// <summary>What has been read from <paramref name="start"/> on.</summary>
+    public SourceText Since(int start) => new(text, line, start, Position - start);
+
+    /// <summary>The same without the blanks after it.</summary>
+    public SourceText TrimmedSince(int start)
+    {
+        var end = Position;
+        while (end > start && IsBlank(text[end - 1]))
+        {
+            end--;
+        }
+
+        return new(text, line, start, end - start);
+    }
 
     /// <summary>Moves past <paramref name="c"/> if it is next.</summary>
     public bool Take(char c)

@@ -33,6 +33,18 @@ internal sealed class StatementReader(string text, int line, AssemblyContext con
         return Since(start);
     }
 
+    /// <summary>The label or keyword that must come next; null at the end of the line, or after reporting something else.</summary>
+    public SourceText? TakeLeadingWord()
+    {
+        if (TakeWord() is { Length: > 0 } word)
+        {
+            return word;
+        }
+
+        ExpectEnd();
+        return null;
+    }
+
     /// <summary>Moves past <paramref name="keyword"/>, in any case, if it is the next word.</summary>
     public bool TakeKeyword(string keyword)
     {
@@ -43,18 +55,12 @@ internal sealed class StatementReader(string text, int line, AssemblyContext con
     }
 
     /// <summary>What has been read from <paramref name="start"/> on, without the blanks after it.</summary>
-    public SourceText Since(int start)
-    {
-        var end = Scanner.Position;
-        while (end > start && LineScanner.IsBlank(Scanner.Text[end - 1]))
-        {
-            end--;
-        }
-
-        return new(Scanner.Text, Scanner.Line, start, end - start);
-    }
+    public SourceText Since(int start) => Scanner.TrimmedSince(start);
 
     public bool ExpectEnd() => AtEnd || Unexpected();
+
+    /// <summary>After the last item of a list, one more word means that its comma was forgotten.</summary>
+    public bool ExpectEndOfList() => TakeWord() is { Length: > 0 } stray ? context.Reject(stray, new("missing-comma")) : ExpectEnd();
 
     /// <summary>Reports whatever comes next. Always false.</summary>
     public bool Unexpected()
@@ -69,37 +75,4 @@ internal sealed class StatementReader(string text, int line, AssemblyContext con
         Scanner.TakeWhile(c => c != ';' && !LineScanner.IsBlank(c) && !char.IsControl(c));
         return context.Reject(Since(start), new("unexpected-text", Since(start).Excerpt));
     }
-}
-
-/// <summary>A stretch of one source line.</summary>
-internal readonly record struct SourceText(string LineText, int Line, int Start, int Length)
-{
-    private const int LongestExcerpt = 64;
-
-    public ReadOnlySpan<char> Span => LineText.AsSpan(Start, Length);
-
-    /// <summary>The text, cut short enough to quote in a message.</summary>
-    public string Excerpt => Length <= LongestExcerpt
-        ? ToString()
-        : $"{Span[..(char.IsLowSurrogate(Span[LongestExcerpt]) ? LongestExcerpt - 1 : LongestExcerpt)]}…";
-
-    public bool Is(string keyword) => Span.Equals(keyword, StringComparison.OrdinalIgnoreCase);
-
-    public override string ToString() => Span.ToString();
-}
-
-internal static class SourceTextDiagnostics
-{
-    /// <summary>Reports an error. Always false, so that a parser can return it.</summary>
-    public static bool Reject(this AssemblyContext context, SourceText at, Message message)
-    {
-        context.Error(at.Line, at.Start + 1, at.Length, message);
-        return false;
-    }
-
-    public static void Warn(this AssemblyContext context, SourceText at, Message message) =>
-        context.Warning(at.Line, at.Start + 1, at.Length, message);
-
-    public static bool CheckRange(this AssemblyContext context, SourceText at, long value, int least, int most) =>
-        (value >= least && value <= most) || context.Reject(at, new("out-of-range", at.Excerpt, least, most));
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Ens.Machine;
 
 /// <summary>One setting of a machine: a choice among words, or a number.</summary>
@@ -38,19 +36,12 @@ public sealed record SettingInfo(string Name, string Default)
             return Choices.Contains(value) ? null : new("setting-not-a-choice", Name, value, string.Join(", ", Choices));
         }
 
-        return ParseNumber(value) switch
+        return Numbers.Parse(value) switch
         {
             not { } or < 0 => new("setting-not-a-number", Name, value, Maximum),
             { } number when number > Maximum => new("setting-not-a-number", Name, value, Maximum),
             { } number when number % Multiple != 0 => new("setting-not-a-multiple", Name, value, Multiple),
             _ => null,
         };
-    }
-
-    internal static int? ParseNumber(string text)
-    {
-        var hexadecimal = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
-        var style = hexadecimal ? NumberStyles.AllowHexSpecifier : NumberStyles.None;
-        return int.TryParse(text.AsSpan(hexadecimal ? 2 : 0), style, CultureInfo.InvariantCulture, out var number) ? number : null;
     }
 }

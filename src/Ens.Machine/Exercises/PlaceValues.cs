@@ -51,9 +51,7 @@ public sealed record PlaceValues(PlaceKind Kind, string Name, IReadOnlyList<long
     internal static long? ParseNumber(ReadOnlySpan<char> text)
     {
         var digits = text is ['-' or '+', .. var rest] ? rest : text;
-        var hexadecimal = digits.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
-        var style = hexadecimal ? NumberStyles.AllowHexSpecifier : NumberStyles.None;
-        return long.TryParse(digits[(hexadecimal ? 2 : 0)..], style, CultureInfo.InvariantCulture, out var number) && number >= 0
+        return digits is not ['-', ..] && Numbers.Parse(digits) is < long.MaxValue and var number
             ? text[0] == '-' ? -number : number
             : null;
     }

@@ -16,5 +16,5 @@ internal sealed record CpuOptions
     public string Choice(SettingInfo setting) => Settings.GetValueOrDefault(setting.Name, setting.Default);
 
     /// <summary>Null when the setting was not given and has no default.</summary>
-    public int? Number(SettingInfo setting) => SettingInfo.ParseNumber(Choice(setting));
+    public int? Number(SettingInfo setting) => (int?)Numbers.Parse(Choice(setting));
 }

@@ -6,7 +6,7 @@ internal sealed class Dialect
     private Dialect(bool is2001)
     {
         Is2001 = is2001;
-        Forms = is2001 ? Array.FindAll(InstructionTable.Rows, form => !form.OnlyIn2025) : InstructionTable.Rows;
+        Forms = is2001 ? Array.FindAll(InstructionTable.Forms, form => !form.OnlyIn2025) : InstructionTable.Forms;
         for (var opcode = 0; opcode < Forms.Length; opcode++)
         {
             Opcodes.Add(Forms[opcode].Mnemonic, opcode);

@@ -36,7 +36,7 @@ internal sealed class EnsMachine(bool is2001) : MachineDefinition
 
     public override long DefaultStepLimit => is2001 ? base.DefaultStepLimit : 10_000;
 
-    public override ImageFormat Image => field ??= new MemoryImage();
+    public override ImageFormat Image => field ??= new ImgFormat();
 
     private Dialect Dialect => is2001 ? Dialect.Ens2001 : Dialect.Ens2025;
 

@@ -39,7 +39,7 @@ internal static class InstructionTable
 {
     private const string Arithmetic = "Z C V P S";
 
-    public static InstructionForm[] Rows { get; } =
+    public static InstructionForm[] Forms { get; } =
     [
         new(Operation.Nop, "NOP"),
         new(Operation.Halt, "HALT", Flags: "H"),

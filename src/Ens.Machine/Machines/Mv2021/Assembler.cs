@@ -6,12 +6,13 @@ internal sealed class Assembler
     private const int UndefinedField = 0xFFF;
 
     private readonly AssemblyContext _context;
-    private readonly Dictionary<string, Symbol> _labels = new(StringComparer.OrdinalIgnoreCase);
+    private readonly SymbolTable _labels;
     private readonly List<SourceLine> _code = [];
 
     public Assembler(IReadOnlyList<string> lines, AssemblyContext context)
     {
         _context = context;
+        _labels = new(context, StringComparer.OrdinalIgnoreCase);
         for (var i = 0; i < lines.Count; i++)
         {
             Lines.Add(Place(new(lines[i], i + 1)));
@@ -26,23 +27,23 @@ internal sealed class Assembler
     {
         Segments = _code.Count == 0 ? [] : [new(0, _code.ConvertAll(line => line.Word))],
         Statements = _code.ConvertAll(line => new Statement(line.Number, line.Address!.Value, 1, IsCode: true)),
-        Symbols = [.. _labels.Values],
+        Symbols = _labels.InSourceOrder(),
     };
 
     private SourceLine Place(SourceLine line)
     {
-        new LineParser(line, _context).Parse();
-        if (line.Label is { } label && !_labels.TryAdd(label.Text, new(label.Text, _code.Count, line.Number)))
+        new LineReader(line, _context).Read();
+        if (line.Label is { } label && !_labels.Define(label, _code.Count))
         {
-            Error(line, label, new("duplicate-label", LineParser.Quote(label.Text), _labels[label.Text].Line));
             line.IsMalformed = true;
         }
 
         if (line.Mnemonic is not null || line.IsMalformed)
         {
-            if (_code.Count == Mv2021Machine.Cells)
+            if (_code.Count == Mv2021Machine.MemorySize)
             {
-                Error(line, line.Mnemonic ?? new("", 1), new("past-end-of-memory", Mv2021Machine.Cells - 1));
+                var place = line.Mnemonic ?? new(line.Text, line.Number, Start: 0, Length: 0);
+                _context.Reject(place, new("past-end-of-memory", Mv2021Machine.MemorySize - 1));
             }
 
             line.Address = _code.Count;
@@ -59,7 +60,7 @@ internal sealed class Assembler
             return;
         }
 
-        var row = InstructionTable.Find(line.Mnemonic!.Value.Text)!;
+        var row = InstructionTable.Find(line.Mnemonic!.Value.ToString())!;
         if (!HasTheRightOperands(line, row))
         {
             return;
@@ -67,11 +68,11 @@ internal sealed class Assembler
 
         Span<Operand> operands = [default, default];
         var undefined = false;
-        Token? truncated = null;
+        SourceText? truncated = null;
         for (var i = 0; i < line.Operands.Count; i++)
         {
             var operand = line.Operands[i];
-            var value = operand.Label is { } label ? Resolve(line, label) : operand.Value;
+            var value = operand.Label is { } label ? Resolve(label) : operand.Value;
             var least = operand.Type == OperandType.Direct ? 0 : -1 << (row.FieldBits - 1);
             undefined |= value is null;
             truncated ??= value < least || value >= 1 << row.FieldBits ? operand.Written : null;
@@ -79,17 +80,17 @@ internal sealed class Assembler
         }
 
         line.Word = Instruction.Encode(row, operands);
-        if (truncated is var (text, column) && !undefined)
+        if (truncated is { } written && !undefined)
         {
-            _context.Warning(line.Number, column, text.Length, new("mv2021.truncated", LineParser.Quote(text), row.FieldBits));
+            _context.Warn(written, new("mv2021.truncated", written.Excerpt, row.FieldBits));
         }
     }
 
-    private bool HasTheRightOperands(SourceLine line, InstructionRow row)
+    private bool HasTheRightOperands(SourceLine line, InstructionForm row)
     {
         if (line.Operands.Count != row.Operands.Length)
         {
-            Error(line, line.Mnemonic!.Value, new("wrong-operands", row.Mnemonic, row.Form));
+            _context.Reject(line.Mnemonic!.Value, new("wrong-operands", row.Mnemonic, row.Form));
             return false;
         }
 
@@ -98,7 +99,7 @@ internal sealed class Assembler
             if (!row.Allows(i, line.Operands[i].Type))
             {
                 var code = row.Operands[i] == Accepts.Place ? "mv2021.needs-place" : "mv2021.needs-immediate";
-                Error(line, line.Operands[i].Written, new(code, row.Mnemonic, LineParser.Quote(line.Operands[i].Written.Text)));
+                _context.Reject(line.Operands[i].Written, new(code, row.Mnemonic, line.Operands[i].Written.Excerpt));
                 return false;
             }
         }
@@ -106,20 +107,15 @@ internal sealed class Assembler
         return true;
     }
 
-    private long? Resolve(SourceLine line, Token label)
+    private long? Resolve(SourceText label)
     {
-        if (_labels.TryGetValue(label.Text, out var symbol))
+        if (_labels.Find(label) is { } symbol)
         {
             return symbol.Value;
         }
 
         // The manual's table of system calls writes the breakpoint as a bare F.
-        Error(line, label, label.Text is "F" or "f"
-            ? new("undefined-label-suggestion", label.Text, "%F")
-            : _context.UndefinedLabel(LineParser.Quote(label.Text), _labels.Keys));
+        _context.Reject(label, label.Is("F") ? new("undefined-label-suggestion", label.Excerpt, "%F") : _labels.Undefined(label));
         return null;
     }
-
-    private void Error(SourceLine line, Token where, Message message) =>
-        _context.Error(line.Number, where.Column, where.Text.Length, message);
 }

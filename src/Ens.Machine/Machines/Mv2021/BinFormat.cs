@@ -41,7 +41,7 @@ internal sealed class BinFormat : ImageFormat
     {
         _ when file.StartsWith("MV21"u8) || file.StartsWith("12VM"u8) => new("mv2021.image-part-two"),
         _ when IsSource(file) => new("mv2021.image-is-text"),
-        > Mv2021Machine.Cells * WordBytes => new("mv2021.image-too-large", Mv2021Machine.Cells * WordBytes),
+        > Mv2021Machine.MemorySize * WordBytes => new("mv2021.image-too-large", Mv2021Machine.MemorySize * WordBytes),
         var length when length % WordBytes != 0 => new("mv2021.image-truncated", length),
         _ => null,
     };

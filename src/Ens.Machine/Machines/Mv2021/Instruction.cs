@@ -28,7 +28,7 @@ internal readonly record struct Operand(OperandType Type, int Value)
 /// <summary>A decoded word. An operand that the instruction lacks is the immediate 0.</summary>
 internal readonly record struct Instruction(Operation Operation, Operand A = default, Operand B = default)
 {
-    public InstructionRow Row => InstructionTable.RowOf(Operation);
+    public InstructionForm Row => InstructionTable.RowOf(Operation);
 
     /// <summary>Decodes <paramref name="word"/>, ignoring its padding.</summary>
     /// <param name="word">The contents of a cell.</param>
@@ -66,7 +66,7 @@ internal readonly record struct Instruction(Operation Operation, Operand A = def
     }
 
     /// <summary>Keeps the low bits of a value that is too wide for its field.</summary>
-    public static uint Encode(InstructionRow row, ReadOnlySpan<Operand> operands)
+    public static uint Encode(InstructionForm row, ReadOnlySpan<Operand> operands)
     {
         var word = row.Opcode << row.OpcodeShift;
         for (var i = 0; i < row.Operands.Length; i++)
@@ -81,9 +81,9 @@ internal readonly record struct Instruction(Operation Operation, Operand A = def
     public string[] FormatOperands(bool hexadecimal) =>
         new[] { A.Format(Row.FieldBits, hexadecimal), B.Format(Row.FieldBits, hexadecimal) }[..Row.Operands.Length];
 
-    private static int TypeShift(InstructionRow row, int position) => row.OpcodeShift - (2 * (position + 1));
+    private static int TypeShift(InstructionForm row, int position) => row.OpcodeShift - (2 * (position + 1));
 
-    private static int FieldShift(InstructionRow row, int position) => row.FieldBits * (row.Operands.Length - 1 - position);
+    private static int FieldShift(InstructionForm row, int position) => row.FieldBits * (row.Operands.Length - 1 - position);
 
     private static bool IsReserved(Operand operand) => operand.Type == OperandType.Register && Register.Names[operand.Value] is null;
 }

@@ -1,6 +1,6 @@
 namespace Ens.Machine.Mv2021;
 
-/// <summary>The operations, in the order of <see cref="InstructionTable.Rows"/>.</summary>
+/// <summary>The operations, in the order of <see cref="InstructionTable.Forms"/>.</summary>
 internal enum Operation : byte
 {
     /// <summary>Not a row: the word is no instruction.</summary>
@@ -22,7 +22,7 @@ internal enum Accepts
 }
 
 /// <summary>One instruction. The opcode has one hexadecimal digit with two operands, two with one, and three with none.</summary>
-internal sealed record InstructionRow(string Mnemonic, uint Opcode, bool SetsFlags, params Accepts[] Operands)
+internal sealed record InstructionForm(string Mnemonic, uint Opcode, bool SetsFlags, params Accepts[] Operands)
 {
     public int OpcodeShift => 20 + (4 * Operands.Length);
 
@@ -52,7 +52,7 @@ internal static class InstructionTable
     private const Accepts Any = Accepts.Anything;
     private const Accepts Place = Accepts.Place;
 
-    public static InstructionRow[] Rows { get; } =
+    public static InstructionForm[] Forms { get; } =
     [
         new("MOV", 0x0, SetsFlags: false, Place, Any),
         new("ADD", 0x1, SetsFlags: true, Place, Any),
@@ -81,18 +81,18 @@ internal static class InstructionTable
         new("STOP", 0xFF1, SetsFlags: false),
     ];
 
-    private static readonly Dictionary<string, InstructionRow> _byMnemonic =
-        Rows.ToDictionary(row => row.Mnemonic, StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, InstructionForm> _byMnemonic =
+        Forms.ToDictionary(row => row.Mnemonic, StringComparer.OrdinalIgnoreCase);
 
-    public static InstructionRow? Find(string mnemonic) => _byMnemonic.GetValueOrDefault(mnemonic);
+    public static InstructionForm? Find(string mnemonic) => _byMnemonic.GetValueOrDefault(mnemonic);
 
-    public static InstructionRow RowOf(Operation operation) => Rows[(int)operation - 1];
+    public static InstructionForm RowOf(Operation operation) => Forms[(int)operation - 1];
 
     public static Operation OperationOf(uint word)
     {
-        for (var i = 0; i < Rows.Length; i++)
+        for (var i = 0; i < Forms.Length; i++)
         {
-            if (word >> Rows[i].OpcodeShift == Rows[i].Opcode)
+            if (word >> Forms[i].OpcodeShift == Forms[i].Opcode)
             {
                 return (Operation)(i + 1);
             }

@@ -6,10 +6,10 @@ namespace Ens.Machine.Mv2021;
 /// <summary>The executor. DS, IP and CC are operands like any other, so all the registers live in one array.</summary>
 internal sealed partial class Mv2021Cpu : Cpu
 {
-    private const int Cells = Mv2021Machine.Cells;
+    private const int Cells = Mv2021Machine.MemorySize;
 
     private readonly PagedMemory<uint> _memory = new(Cells);
-    private readonly CodeCache _code = new();
+    private readonly InstructionCache _code = new();
     private RegisterFile _registers;
 
     public Mv2021Cpu(ProgramImage program, CpuOptions options)
@@ -71,7 +71,7 @@ internal sealed partial class Mv2021Cpu : Cpu
             }
 
             Prepare();
-            var completed = Compute(_code.Entries, (int)(last - Steps), breakpoints);
+            var completed = RunFast(_code.Entries, (int)(last - Steps), breakpoints);
             Steps += completed;
             stop = completed == 0 ? Service() : null;
             stop ??= breakpoints.Contains(Pc) ? StopReason.Breakpoint : null;
@@ -101,7 +101,7 @@ internal sealed partial class Mv2021Cpu : Cpu
 
     private static int FlagBit(int index) => index == 0 ? Negative : Zero;
 
-    /// <summary>Does for the next instruction what the hot loop cannot: decodes it, and unshares the page that it writes to.</summary>
+    /// <summary>Does for the next instruction what the fast loop cannot: decodes it, and unshares the page that it writes to.</summary>
     private void Prepare()
     {
         var next = _code.Prepare(Pc, _memory);
@@ -111,7 +111,7 @@ internal sealed partial class Mv2021Cpu : Cpu
         }
     }
 
-    /// <summary>Runs an instruction that <see cref="Compute"/> leaves alone: a fault, SWAP, SYS, RND or STOP.</summary>
+    /// <summary>Runs an instruction that <see cref="RunFast"/> leaves alone: a fault, SWAP, SYS, RND or STOP.</summary>
     private StopReason? Service()
     {
         var next = Instruction.Decode(_memory[Pc], out var fault);

@@ -3,7 +3,7 @@ namespace Ens.Machine.Mv2021;
 /// <summary>Part I of the 2021 Máquina Virtual, from the Universidad Nacional de Mar del Plata.</summary>
 internal sealed class Mv2021Machine : MachineDefinition
 {
-    public const int Cells = 4096;
+    public const int MemorySize = 4096;
 
     public override string Id => "mv2021";
 
@@ -11,14 +11,14 @@ internal sealed class Mv2021Machine : MachineDefinition
 
     public override string SourceExtension => ".asm";
 
-    public override MemoryShape Memory => field ??= new(Cells, 32);
+    public override MemoryShape Memory => field ??= new(MemorySize, 32);
 
     public override IReadOnlyList<RegisterInfo> Registers => field ??= Array.ConvertAll(Register.Codes, Describe);
 
     public override IReadOnlyList<string> Flags => field ??= new[] { "N", "Z" };
 
     public override IReadOnlyList<InstructionInfo> Instructions =>
-        field ??= Array.ConvertAll(InstructionTable.Rows, row => row.Describe());
+        field ??= Array.ConvertAll(InstructionTable.Forms, row => row.Describe());
 
     public override SyntaxInfo Syntax => field ??= new(
         CommentMarkers: [";", "//"],

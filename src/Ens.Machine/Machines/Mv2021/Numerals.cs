@@ -21,21 +21,6 @@ internal static class Numerals
 
     private static long? Signed(char sign, long? magnitude) => sign == '-' ? -magnitude : magnitude;
 
-    private static long? Digits(ReadOnlySpan<char> digits, int radix)
-    {
-        var value = 0L;
-        foreach (var c in digits)
-        {
-            var digit = char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiLetter(c) ? (c | 0x20) - 'a' + 10 : radix;
-            if (digit >= radix)
-            {
-                return null;
-            }
-
-            value = (value * radix) + digit;
-            value = value > uint.MaxValue ? (uint)value | TooWide : value;
-        }
-
-        return digits.IsEmpty ? null : value;
-    }
+    private static long? Digits(ReadOnlySpan<char> digits, int radix) =>
+        Numbers.ParseDigits(digits, radix, out var lowBits) is { } value ? lowBits | (value > uint.MaxValue ? TooWide : 0) : null;
 }

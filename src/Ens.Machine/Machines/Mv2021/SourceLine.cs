@@ -1,14 +1,11 @@
 namespace Ens.Machine.Mv2021;
 
-/// <summary>A piece of a line, as it was written.</summary>
-internal readonly record struct Token(string Text, int Column);
-
 /// <summary>An operand before labels have values.</summary>
 /// <param name="Written">All of it, brackets included.</param>
 /// <param name="Type">Its type.</param>
 /// <param name="Value">Its number or register code. One wider than 32 bits keeps those and stays out of range.</param>
 /// <param name="Label">The label that stands for the number, if any.</param>
-internal sealed record SourceOperand(Token Written, OperandType Type, long Value, Token? Label = null);
+internal sealed record SourceOperand(SourceText Written, OperandType Type, long Value, SourceText? Label = null);
 
 /// <summary>One line of source, and the word it became. The <c>mvc</c> listing is made of these.</summary>
 internal sealed class SourceLine(string text, int number)
@@ -19,9 +16,9 @@ internal sealed class SourceLine(string text, int number)
 
     public int Number => number;
 
-    public Token? Label { get; set; }
+    public SourceText? Label { get; set; }
 
-    public Token? Mnemonic { get; set; }
+    public SourceText? Mnemonic { get; set; }
 
     public List<SourceOperand> Operands { get; } = [];
 

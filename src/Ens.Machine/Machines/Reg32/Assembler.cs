@@ -5,7 +5,7 @@ internal sealed class Assembler(AssemblyContext context)
 {
     private readonly List<Instruction> _instructions = [];
     private readonly List<Statement> _statements = [];
-    private readonly Dictionary<string, Symbol> _labels = new(StringComparer.OrdinalIgnoreCase);
+    private readonly SymbolTable _labels = new(context, StringComparer.OrdinalIgnoreCase);
     private readonly List<(int Instruction, Token Label)> _uses = [];
 
     public ProgramImage Assemble(IReadOnlyList<string> lines)
@@ -17,19 +17,19 @@ internal sealed class Assembler(AssemblyContext context)
 
         foreach (var (number, label) in _uses)
         {
-            if (_labels.TryGetValue(label.Text, out var symbol))
+            if (_labels.Find(label.Place) is { } symbol)
             {
                 _instructions[number] = _instructions[number] with { Value = symbol.Value };
             }
             else
             {
-                Error(label, context.UndefinedLabel(label.Quote, _labels.Keys));
+                context.Reject(label.Place, _labels.Undefined(label.Place));
             }
         }
 
         List<uint> code = new(2 * _instructions.Count);
         _instructions.ForEach(instruction => instruction.AddTo(code));
-        return new() { Code = code, Statements = _statements, Symbols = [.. _labels.Values] };
+        return new() { Code = code, Statements = _statements, Symbols = _labels.InSourceOrder() };
     }
 
     private static bool Matches(string part, Token token) => part switch
@@ -53,14 +53,14 @@ internal sealed class Assembler(AssemblyContext context)
         {
             _ when token.IsEnd => new("reg32.unfinished", mnemonic, usage),
             _ when token.Text == ";" => new("reg32.semicolon"),
-            ["", ..] => new("unexpected-text", token.Quote),
+            ["", ..] => new("unexpected-text", token.Place.Excerpt),
             [",", ..] when token.IsName || token.IsNumeric => new("missing-comma"),
-            ["L"] => new("reg32.label-expected", token.Quote),
+            ["L"] => new("reg32.label-expected", token.Place.Excerpt),
             ["n", ..] when token.IsNumeric => token.Text.AsSpan(1).ContainsAnyExceptInRange('0', '9')
-                ? new("reg32.not-decimal", token.Quote)
-                : new("out-of-range", token.Quote, int.MinValue, int.MaxValue),
-            ["ri" or "rj" or "rk", ..] when token.IsNumeric => new("reg32.register-expected", token.Quote),
-            [.., "ri" or "rj" or "rk"] when token.IsName => new("reg32.unknown-register", token.Quote, usage),
+                ? new("reg32.not-decimal", token.Place.Excerpt)
+                : new("out-of-range", token.Place.Excerpt, int.MinValue, int.MaxValue),
+            ["ri" or "rj" or "rk", ..] when token.IsNumeric => new("reg32.register-expected", token.Place.Excerpt),
+            [.., "ri" or "rj" or "rk"] when token.IsName => new("reg32.unknown-register", token.Place.Excerpt, usage),
             _ => new("wrong-operands", mnemonic, usage),
         };
     }
@@ -81,25 +81,25 @@ internal sealed class Assembler(AssemblyContext context)
         }
         else if (!word.IsEnd)
         {
-            Error(word, word switch
+            context.Reject(word.Place, word switch
             {
                 { Text: ";" } => new("reg32.semicolon"),
-                { IsName: false } => new("unexpected-text", word.Quote),
-                _ when InstructionTable.ByMnemonic.ContainsKey(next.Text) => new("reg32.missing-colon", word.Quote),
-                _ => context.UnknownMnemonic(word.Quote, InstructionTable.ByMnemonic.Keys),
+                { IsName: false } => new("unexpected-text", word.Place.Excerpt),
+                _ when InstructionTable.ByMnemonic.ContainsKey(next.Text) => new("reg32.missing-colon", word.Place.Excerpt),
+                _ => context.UnknownMnemonic(word.Place.Excerpt, InstructionTable.ByMnemonic.Keys),
             });
         }
     }
 
     private void Define(Token label)
     {
-        if (!label.IsName)
+        if (label.IsName)
         {
-            Error(label, new("reg32.bad-label", label.Quote));
+            _labels.Define(label.Place, _instructions.Count);
         }
-        else if (!_labels.TryAdd(label.Text, new(label.Text, _instructions.Count, label.Line)))
+        else
         {
-            Error(label, new("duplicate-label", label.Quote, _labels[label.Text].Line));
+            context.Reject(label.Place, new("reg32.bad-label", label.Place.Excerpt));
         }
     }
 
@@ -113,7 +113,7 @@ internal sealed class Assembler(AssemblyContext context)
             var matching = forms is [var only] && Matches(PartAt(only, position), token) ? forms : Narrow(forms, position, token);
             if (matching.Length == 0)
             {
-                Error(token, Explain(token, forms, position));
+                context.Reject(token.Place, Explain(token, forms, position));
                 return;
             }
 
@@ -143,6 +143,4 @@ internal sealed class Assembler(AssemblyContext context)
         _statements.Add(new(scanner.Line, _instructions.Count, 1, IsCode: true));
         _instructions.Add(instruction with { Operation = forms[0].Operation });
     }
-
-    private void Error(Token token, Message message) => context.Error(token.Line, token.Column, token.Text.Length, message);
 }

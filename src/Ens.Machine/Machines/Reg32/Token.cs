@@ -3,8 +3,10 @@ using System.Globalization;
 namespace Ens.Machine.Reg32;
 
 /// <summary>A word, a number with its sign, or one other character. At the end of a line its text is empty.</summary>
-internal readonly record struct Token(string Text, int Line, int Column)
+internal readonly record struct Token(SourceText Place)
 {
+    public string Text { get; } = Place.ToString();
+
     public bool IsEnd => Text.Length == 0;
 
     public bool IsName => !IsEnd && (char.IsAsciiLetter(Text[0]) || Text[0] == '_') && System.Text.Ascii.IsValid(Text);
@@ -17,16 +19,13 @@ internal readonly record struct Token(string Text, int Line, int Column)
 
     public byte? Register => Text is ['r' or 'R', >= '0' and <= '9' and var digit] ? (byte)(digit - '0') : null;
 
-    /// <summary>Its text, short enough for a message.</summary>
-    public string Quote => new SourceText(Text, Line, 0, Text.Length).Excerpt;
-
     public static Token Read(LineScanner scanner)
     {
         scanner.SkipBlanks();
         var start = scanner.Position;
         if (scanner.AtEnd || scanner.Peek() == '#')
         {
-            return new("", scanner.Line, start + 1);
+            return new(scanner.Since(start));
         }
 
         scanner.Position += scanner.Peek() is '+' or '-' && char.IsAsciiDigit(scanner.Peek(1)) ? 1 : 0;
@@ -37,6 +36,6 @@ internal readonly record struct Token(string Text, int Line, int Column)
             scanner.Position += char.IsSurrogatePair(scanner.Peek(), scanner.Peek(1)) ? 2 : 1;
         }
 
-        return new(scanner.Text[start..scanner.Position], scanner.Line, start + 1);
+        return new(scanner.Since(start));
     }
 }

@@ -21,7 +21,7 @@ internal sealed class Assembler(AssemblyContext context)
 
     private readonly ProgramBuilder _program = new(context);
 
-    private static IEnumerable<string> Keywords => InstructionSet.ByMnemonic.Keys.Concat(Directives.Select(d => d.Name));
+    private static IEnumerable<string> Keywords => InstructionTable.ByMnemonic.Keys.Concat(Directives.Select(d => d.Name));
 
     public ProgramImage Assemble(IReadOnlyList<string> lines)
     {
@@ -33,8 +33,8 @@ internal sealed class Assembler(AssemblyContext context)
         return _program.Build();
     }
 
-    private static Instruction? FindInstruction(SourceText word) =>
-        InstructionSet.ByMnemonic.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word.Span, out var row) ? row : null;
+    private static InstructionForm? FindInstruction(SourceText word) =>
+        InstructionTable.ByMnemonic.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word.Span, out var row) ? row : null;
 
     private static Directive? FindDirective(SourceText word) => Array.Find(Directives, directive => word.Is(directive.Name));
 
@@ -42,15 +42,8 @@ internal sealed class Assembler(AssemblyContext context)
 
     private void ReadLine(StatementReader line)
     {
-        while (!line.AtEnd)
+        while (line.TakeLeadingWord() is { } word)
         {
-            var word = line.TakeWord();
-            if (word.Length == 0)
-            {
-                line.Unexpected();
-                return;
-            }
-
             var colon = line.Take(':');
             var afterName = line.Start;
 
@@ -97,7 +90,7 @@ internal sealed class Assembler(AssemblyContext context)
         }
     }
 
-    private void Encode(Source statement, Instruction row)
+    private void Encode(Source statement, InstructionForm row)
     {
         var line = statement.Line;
         var immediate = row.Operand == Operand.AddressOrWord ? Mode.ImmediateWord : Mode.ImmediateByte;
@@ -118,10 +111,10 @@ internal sealed class Assembler(AssemblyContext context)
     private void LoadImmediate(Source statement)
     {
         statement.Line.Take('#');
-        Emit(statement, InstructionSet.ByMnemonic["LDA"], Mode.ImmediateByte);
+        Emit(statement, InstructionTable.ByMnemonic["LDA"], Mode.ImmediateByte);
     }
 
-    private void Emit(Source statement, Instruction row, Mode mode)
+    private void Emit(Source statement, InstructionForm row, Mode mode)
     {
         if (mode == Mode.None)
         {
@@ -129,7 +122,7 @@ internal sealed class Assembler(AssemblyContext context)
         }
         else if (OnlyOperand(statement) is { } operand)
         {
-            _program.Emit(statement.Text, isCode: true, [row.FirstByte(mode)], Instruction.Length(mode) - 1, operand);
+            _program.Emit(statement.Text, isCode: true, [row.FirstByte(mode)], InstructionForm.Length(mode) - 1, operand);
         }
     }
 
@@ -165,7 +158,7 @@ internal sealed class Assembler(AssemblyContext context)
         }
         while (line.Take(','));
 
-        if (line.TakeWord() is { Length: > 0 } stray ? context.Reject(stray, new("missing-comma")) : line.ExpectEnd())
+        if (line.ExpectEndOfList())
         {
             _program.Emit(statement.Text, isCode: false, [], width, CollectionsMarshal.AsSpan(values));
         }
@@ -178,7 +171,7 @@ internal sealed class Assembler(AssemblyContext context)
         {
             WrongOperands(statement);
         }
-        else if (new OperandParser(line, context).ReadString() is { } text && line.ExpectEnd())
+        else if (new OperandReader(line, context).ReadString() is { } text && line.ExpectEnd())
         {
             _program.Emit(statement.Text, isCode: false, Encoding.UTF8.GetBytes(text + terminator));
         }
@@ -198,7 +191,7 @@ internal sealed class Assembler(AssemblyContext context)
             return null;
         }
 
-        return new OperandParser(statement.Line, context).ReadExpression();
+        return new OperandReader(statement.Line, context).ReadExpression();
     }
 
     private void WrongOperands(Source statement)

@@ -2,17 +2,17 @@ namespace Ens.Machine.Sapiens;
 
 internal static class Disassembler
 {
-    public static DecodedInstruction Decode(Func<int, uint> read, int address, bool hexadecimal)
+    public static DecodedInstruction Read(Func<int, uint> read, int address, bool hexadecimal)
     {
         var first = (int)read(address) & 0xFF;
-        var (operation, mode) = InstructionSet.Decodings[first];
-        var length = Instruction.Length(mode);
+        var (operation, mode) = InstructionTable.Decodings[first];
+        var length = InstructionForm.Length(mode);
         if (operation == Operation.Invalid || address + length > SapiensMachine.MemorySize)
         {
             return new(null, 1);
         }
 
-        var row = InstructionSet.Find(first)!;
+        var row = InstructionTable.Find(first)!;
         var operand = length switch
         {
             1 => "",

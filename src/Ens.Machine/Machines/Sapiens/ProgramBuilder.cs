@@ -5,7 +5,7 @@ internal sealed class ProgramBuilder(AssemblyContext context)
 {
     private const int LastAddress = SapiensMachine.MemorySize - 1;
 
-    private readonly Dictionary<string, Symbol> _symbols = new(StringComparer.OrdinalIgnoreCase);
+    private readonly SymbolTable _symbols = new(context, StringComparer.OrdinalIgnoreCase);
     private readonly List<(int Start, List<uint> Bytes)> _segments = [];
     private readonly List<(List<uint> Bytes, int Index, int Width, Expression Value)> _holes = [];
     private readonly List<Expression?> _entries = [];
@@ -22,14 +22,13 @@ internal sealed class ProgramBuilder(AssemblyContext context)
 
     public void Define(SourceText name, int value, bool isAddress)
     {
-        var symbol = new Symbol(name.ToString(), value, name.Line, isAddress);
         if (char.IsAsciiDigit(name.Span[0]))
         {
             context.Reject(name, new("sapiens.label-starts-with-digit", name.Excerpt));
         }
-        else if (!_symbols.TryAdd(symbol.Name, symbol))
+        else
         {
-            context.Reject(name, new("duplicate-label", name.Excerpt, _symbols[symbol.Name].Line));
+            _symbols.Define(name, value, isAddress);
         }
     }
 
@@ -107,7 +106,7 @@ internal sealed class ProgramBuilder(AssemblyContext context)
             Segments = [.. _segments.Select(segment => new Segment(segment.Start, segment.Bytes))],
             Entry = entry,
             Statements = _statements,
-            Symbols = [.. _symbols.Values.OrderBy(symbol => symbol.Line)],
+            Symbols = _symbols.InSourceOrder(),
         };
     }
 
@@ -150,7 +149,7 @@ internal sealed class ProgramBuilder(AssemblyContext context)
 
     private long? Find(SourceText name, bool allDefined)
     {
-        if (_symbols.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name.Span, out var symbol))
+        if (_symbols.Find(name) is { } symbol)
         {
             return symbol.Value;
         }
@@ -158,7 +157,7 @@ internal sealed class ProgramBuilder(AssemblyContext context)
         context.Reject(name, name.Excerpt switch
         {
             var text when SuffixedNumber.LacksLeadingZero(text) => new("sapiens.hex-needs-zero", text),
-            var text when allDefined => context.UndefinedLabel(text, _symbols.Keys),
+            _ when allDefined => _symbols.Undefined(name),
             var text => new("sapiens.not-yet-defined", text),
         });
         return null;

@@ -7,9 +7,9 @@ internal sealed partial class SapiensCpu
 {
     public override Func<Message> ExplainNext()
     {
-        var (operation, mode) = InstructionSet.Decodings[_memory[_pc]];
+        var (operation, mode) = InstructionTable.Decodings[_memory[_pc]];
         var address = OperandAddress(mode);
-        var (ac, value, carry, next) = (_ac, _memory[address], _carry, Word((ushort)(_pc + Instruction.Length(mode))));
+        var (ac, value, carry, next) = (_ac, _memory[address], _carry, Word((ushort)(_pc + InstructionForm.Length(mode))));
         var cell = $"[{Word(address)}]";
         var source = mode is Mode.Direct or Mode.Indirect ? $"{cell} = " : "";
         var operand = source == "" ? $"{value}" : $"{cell} ({value})";

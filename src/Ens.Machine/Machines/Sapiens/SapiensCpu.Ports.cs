@@ -77,7 +77,7 @@ internal sealed partial class SapiensCpu
             var word = pending[..length];
             Input.Consume(Math.Min(length + 1, pending.Length));
             Spend(length);
-            var number = word[0] == '-' ? -OperandParser.ParseNumber(word[1..]) : OperandParser.ParseNumber(word);
+            var number = word[0] == '-' ? -OperandReader.ParseNumber(word[1..]) : OperandReader.ParseNumber(word);
             if (number is >= sbyte.MinValue and <= byte.MaxValue)
             {
                 return (byte)number;

@@ -71,7 +71,7 @@ internal sealed partial class SapiensCpu : Cpu
     {
         for (var end = Steps + budget; Steps < end;)
         {
-            var ran = Compute((int)(end - Steps), breakpoints, _cases);
+            var ran = RunFast((int)(end - Steps), breakpoints, _cases);
             var reason = ran > 0 ? null : ExecuteOne();
             Steps += reason is StopReason.NeedsInput or StopReason.Fault ? 0 : Math.Max(ran, 1);
             if (reason is not null || breakpoints.Contains(_pc))
@@ -110,11 +110,11 @@ internal sealed partial class SapiensCpu : Cpu
         _transcript.Load(reader);
     }
 
-    /// <summary>Runs an instruction that <see cref="Compute"/> would not. Null when the run can go straight on.</summary>
+    /// <summary>Runs an instruction that <see cref="RunFast"/> would not. Null when the run can go straight on.</summary>
     private StopReason? ExecuteOne()
     {
-        var (operation, mode) = InstructionSet.Decodings[_memory[_pc]];
-        var (address, next) = (OperandAddress(mode), _pc + Instruction.Length(mode));
+        var (operation, mode) = InstructionTable.Decodings[_memory[_pc]];
+        var (address, next) = (OperandAddress(mode), _pc + InstructionForm.Length(mode));
         StopReason? reason = null;
         switch (operation)
         {
@@ -176,7 +176,7 @@ internal sealed partial class SapiensCpu : Cpu
     {
         _transcript.FlushConsole();
         var first = SuffixedNumber.Byte(_memory[pc]);
-        return InstructionSet.Find(_memory[pc]) is { } row
+        return InstructionTable.Find(_memory[pc]) is { } row
             ? Fail(FaultKind.InvalidMode, pc, new("sapiens.invalid-mode", first, row.Mnemonic))
             : Fail(FaultKind.InvalidInstruction, pc, new("sapiens.invalid-instruction", first));
     }

@@ -18,7 +18,7 @@ internal sealed class SapiensMachine : MachineDefinition
 
     public override IReadOnlyList<string> Flags => field ??= ["N", "Z", "C"];
 
-    public override IReadOnlyList<InstructionInfo> Instructions => field ??= [.. InstructionSet.All.Select(row => row.Describe())];
+    public override IReadOnlyList<InstructionInfo> Instructions => field ??= [.. InstructionTable.Forms.Select(row => row.Describe())];
 
     public override SyntaxInfo Syntax => field ??= new(
         CommentMarkers: [";"],
@@ -36,7 +36,7 @@ internal sealed class SapiensMachine : MachineDefinition
     public override ImageFormat Image => field ??= new HxfFormat();
 
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
-        Disassembler.Decode(read, address, hexadecimal);
+        Disassembler.Read(read, address, hexadecimal);
 
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new SapiensCpu(program, options);
 

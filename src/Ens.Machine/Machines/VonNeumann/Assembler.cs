@@ -7,7 +7,8 @@ internal sealed class Assembler
 
     private readonly AssemblyContext _context;
     private readonly SymbolTable _symbols;
-    private readonly ImageBuilder _image;
+    private readonly Evaluator _evaluator;
+    private readonly ProgramBuilder _image;
     private readonly StatementEncoder _encoder;
     private Section _section;
     private SourceText? _entry;
@@ -20,9 +21,10 @@ internal sealed class Assembler
     public Assembler(AssemblyContext context)
     {
         _context = context;
-        _symbols = new(context);
-        _image = new(context, _symbols);
-        _encoder = new(context, _symbols, _image);
+        _symbols = new(context, StringComparer.Ordinal);
+        _evaluator = new(context, _symbols);
+        _image = new(context, _evaluator);
+        _encoder = new(context, _evaluator, _image);
     }
 
     private enum Section
@@ -43,40 +45,34 @@ internal sealed class Assembler
             ReadLine(new(lines[i], i + 1, _context, Keywords.IsWordCharacter));
         }
 
-        _symbols.Layout = (_image.Origin, _codeStart, _image.Address);
+        _evaluator.Layout = (_image.Origin, _codeStart, _image.Address);
+        var symbols = _symbols.InSourceOrder();
         var program = new ProgramImage
         {
             Segments = [_image.Build()],
-            Entry = (ushort)((_entry is { } label ? _symbols.AddressOfLabel(label) : null) ?? _codeStart),
-            StartValues = new Dictionary<string, int>(DeviceSettings.BasesNamedBy(_symbols.All))
+            Entry = (ushort)((_entry is { } label ? _evaluator.AddressOfLabel(label) : null) ?? _codeStart),
+            StartValues = new Dictionary<string, int>(DeviceSettings.BasesNamedBy(symbols))
             {
                 [VonNeumannMachine.StackStart] = (ushort)(_image.Address + _stackSize),
             },
             Statements = _image.Statements,
-            Symbols = [.. _symbols.All],
+            Symbols = symbols,
         };
         if (_section != Section.Ended)
         {
-            _context.Error(lines.Count, 1, lines[^1].Length, new("vonneumann.missing-fin"));
+            _context.Reject(new(lines[^1], lines.Count, 0, lines[^1].Length), new("vonneumann.missing-fin"));
         }
 
         return program;
     }
 
-    private static Instruction[]? FindForms(SourceText word) =>
-        InstructionSet.ByMnemonic.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word.Span, out var forms) ? forms : null;
+    private static InstructionForm[]? FindForms(SourceText word) =>
+        InstructionTable.ByMnemonic.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word.Span, out var forms) ? forms : null;
 
     private void ReadLine(StatementReader line)
     {
-        while (!line.AtEnd)
+        while (line.TakeLeadingWord() is { } word)
         {
-            var word = line.TakeWord();
-            if (word.Length == 0)
-            {
-                line.Unexpected();
-                return;
-            }
-
             if (line.Take(':'))
             {
                 DefineLabel(word);
@@ -87,7 +83,7 @@ internal sealed class Assembler
             {
                 // The name is defined even when its line is wrong, so that the lines that use it are not blamed.
                 Require(_section == Section.Constants, word, "vonneumann.late-constant");
-                _symbols.Define(word, ReadKnownValue(line, short.MinValue) ?? 0, isAddress: false);
+                Define(word, ReadKnownValue(line, short.MinValue) ?? 0, isAddress: false);
             }
             else if (IsLabelOfValues(line, word))
             {
@@ -228,9 +224,12 @@ internal sealed class Assembler
         _section = Section.Ended;
     }
 
+    private void Define(SourceText name, int value, bool isAddress) =>
+        _ = Keywords.CheckName(name) is { } problem ? _context.Reject(name, problem) : _symbols.Define(name, value, isAddress);
+
     private void DefineLabel(SourceText name)
     {
-        _symbols.Define(name, _image.Address, isAddress: true);
+        Define(name, _image.Address, isAddress: true);
         Require(_section >= Section.Data, name, "vonneumann.outside-data");
     }
 
@@ -249,10 +248,10 @@ internal sealed class Assembler
         !line.AtEnd && ReadKnownValue(line, least: 0) is { } words ? (line.Since(directive.Start), words) : null;
 
     private int? ReadKnownValue(StatementReader line, int least) =>
-        new OperandParser(line, _context).ReadConstant() is { } constant && line.ExpectEnd()
-            ? _symbols.Evaluate(constant, least)
+        new OperandReader(line, _context).ReadConstant() is { } constant && line.ExpectEnd()
+            ? _evaluator.Evaluate(constant, least)
             : null;
 
     private SourceText? ReadOnlyName(StatementReader line) =>
-        new OperandParser(line, _context).ReadName() is { } name && line.ExpectEnd() ? name : null;
+        new OperandReader(line, _context).ReadName() is { } name && line.ExpectEnd() ? name : null;
 }

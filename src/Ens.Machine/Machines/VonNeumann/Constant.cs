@@ -3,7 +3,7 @@ namespace Ens.Machine.VonNeumann;
 /// <summary>A value as it was written, kept until every label has its address.</summary>
 internal abstract record Constant(SourceText Source)
 {
-    internal sealed record Literal(SourceText Source, int Value) : Constant(Source);
+    internal sealed record Literal(SourceText Source, long Value) : Constant(Source);
 
     /// <summary>An EQU constant or, in a jump, a label.</summary>
     internal sealed record Name(SourceText Source) : Constant(Source);

@@ -4,9 +4,9 @@ namespace Ens.Machine.VonNeumann;
 
 internal static class Disassembler
 {
-    public static string? Decode(int word, int address, bool hexadecimal)
+    public static string? Read(int word, int address, bool hexadecimal)
     {
-        if (InstructionSet.Find(word) is not { } row)
+        if (InstructionTable.Find(word) is not { } row)
         {
             return (Opcode)(word >> 11) == Opcode.Nop ? $"VALOR {SuffixedNumber.Word(word, hexadecimal)} ; NOP" : null;
         }
@@ -18,7 +18,7 @@ internal static class Disassembler
         {
             OperandKind.Byte or OperandKind.Vector => SuffixedNumber.Byte(word & 0xFF, hexadecimal),
             OperandKind.Offset => string.Create(CultureInfo.InvariantCulture, $"{(sbyte)word} ; {target}"),
-            _ => InstructionSet.RegisterNames[(word >> Instruction.Shift(index)) & 7],
+            _ => InstructionTable.RegisterNames[(word >> InstructionForm.Shift(index)) & 7],
         });
     }
 }

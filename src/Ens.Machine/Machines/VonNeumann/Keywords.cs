@@ -21,11 +21,11 @@ internal static class Keywords
         ("BYTEBAJO", "BYTEBAJO value"),
     ];
 
-    public static readonly string[] All = [.. InstructionSet.ByMnemonic.Keys, .. Directives.Select(directive => directive.Name)];
+    public static readonly string[] All = [.. InstructionTable.ByMnemonic.Keys, .. Directives.Select(directive => directive.Name)];
 
     // CMP came with a later assembler, so older programs use it as a label.
     private static readonly HashSet<string> _reserved =
-        new(All.Concat(InstructionSet.RegisterNames).Where(word => word != "CMP"), StringComparer.OrdinalIgnoreCase);
+        new(All.Concat(InstructionTable.RegisterNames).Where(word => word != "CMP"), StringComparer.OrdinalIgnoreCase);
 
     public static IEnumerable<InstructionInfo> DescribeDirectives() =>
         Directives.Select(d => new InstructionInfo(d.Name, [d.Form], "", "", new($"vonneumann.help.{d.Name}")));

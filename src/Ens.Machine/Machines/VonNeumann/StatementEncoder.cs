@@ -1,9 +1,9 @@
 namespace Ens.Machine.VonNeumann;
 
 /// <summary>Turns the statements that take up memory, instructions and <c>VALOR</c>, into words.</summary>
-internal sealed class StatementEncoder(AssemblyContext context, SymbolTable symbols, ImageBuilder image)
+internal sealed class StatementEncoder(AssemblyContext context, Evaluator evaluator, ProgramBuilder image)
 {
-    public void Encode(StatementReader line, SourceText mnemonic, Instruction[] forms)
+    public void Encode(StatementReader line, SourceText mnemonic, InstructionForm[] forms)
     {
         var start = image.Address;
         var operands = ReadOperands(line);
@@ -21,7 +21,7 @@ internal sealed class StatementEncoder(AssemblyContext context, SymbolTable symb
         var word = form.BaseWord;
         for (var i = 0; i < operands.Count; i++)
         {
-            word |= operands[i].Register << Instruction.Shift(i);
+            word |= operands[i].Register << InstructionForm.Shift(i);
         }
 
         image.Add(source, word, 1, operands.LastOrDefault()?.Value, form.Operands.LastOrDefault());
@@ -42,7 +42,7 @@ internal sealed class StatementEncoder(AssemblyContext context, SymbolTable symb
         image.EndStatement(line.Scanner.Line, start, isCode: false);
     }
 
-    private static bool Suits(Instruction form, List<Operand> operands) =>
+    private static bool Suits(InstructionForm form, List<Operand> operands) =>
         form.Operands.Length == operands.Count && operands.Index().All(operand => operand.Item.Suits(form.Operands[operand.Index]));
 
     private List<Operand>? ReadOperands(StatementReader line)
@@ -50,7 +50,7 @@ internal sealed class StatementEncoder(AssemblyContext context, SymbolTable symb
         List<Operand> operands = [];
         for (var more = !line.AtEnd; more; more = TakeSeparator(line))
         {
-            if (new OperandParser(line, context).ReadOperand() is not { } operand)
+            if (new OperandReader(line, context).ReadOperand() is not { } operand)
             {
                 return null;
             }
@@ -63,15 +63,15 @@ internal sealed class StatementEncoder(AssemblyContext context, SymbolTable symb
 
     private bool EncodeValue(StatementReader line)
     {
-        var (parser, start) = (new OperandParser(line, context), line.Start);
+        var (reader, start) = (new OperandReader(line, context), line.Start);
         if (LineScanner.IsDoubleQuote(line.Peek()))
         {
-            var text = parser.ReadString();
+            var text = reader.ReadString();
             var source = line.Since(start);
             return text is not null && text.All(character => image.Add(source, character));
         }
 
-        if (parser.ReadConstant() is not { } first)
+        if (reader.ReadConstant() is not { } first)
         {
             return false;
         }
@@ -81,8 +81,8 @@ internal sealed class StatementEncoder(AssemblyContext context, SymbolTable symb
             return image.Add(first.Source, 0, 1, first);
         }
 
-        return symbols.Evaluate(first, least: 0) is { } count
-            && parser.ReadConstant() is { } value
+        return evaluator.Evaluate(first, least: 0) is { } count
+            && reader.ReadConstant() is { } value
             && image.Add(line.Since(start), 0, count, value);
     }
 
@@ -94,11 +94,11 @@ internal sealed class StatementEncoder(AssemblyContext context, SymbolTable symb
             return true;
         }
 
-        _ = line.TakeWord() is { Length: > 0 } stray ? context.Reject(stray, new("missing-comma")) : line.ExpectEnd();
+        line.ExpectEndOfList();
         return false;
     }
 
-    private void WarnOfSlips(Instruction form, List<Operand> operands)
+    private void WarnOfSlips(InstructionForm form, List<Operand> operands)
     {
         if (form.Opcode is not (Opcode.Move or Opcode.Load or Opcode.Store or Opcode.MoveLow or Opcode.MoveHigh))
         {

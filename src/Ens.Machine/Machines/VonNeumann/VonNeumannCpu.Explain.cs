@@ -12,7 +12,7 @@ internal sealed partial class VonNeumannCpu
     {
         var (word, address, interrupts) = (_memory[_pc], _pc, _lastInterrupt.Count);
         var explain = Explain(word);
-        string Instruction() => Disassembler.Decode(word, address, hexadecimal: true)?.Split(" ;")[0] ?? "";
+        string Instruction() => Disassembler.Read(word, address, hexadecimal: true)?.Split(" ;")[0] ?? "";
         return () => _lastInterrupt.Count == interrupts
             ? explain()
             : new("vonneumann.explain.interrupted", Instruction(), _lastInterrupt.Vector, Word(_pc));

@@ -82,7 +82,7 @@ internal sealed partial class VonNeumannCpu : Cpu
 
         for (var end = Steps + budget; Steps < end;)
         {
-            var ran = Compute((int)Math.Min(end - Steps, StepsBeforeInterrupt), breakpoints, InstructionSet.ForbiddenBits);
+            var ran = RunFast((int)Math.Min(end - Steps, StepsBeforeInterrupt), breakpoints, InstructionTable.ForbiddenBits);
             if (ran == 0 && ExecuteOne() is { } refusal)
             {
                 return refusal;
@@ -132,11 +132,11 @@ internal sealed partial class VonNeumannCpu : Cpu
         _standIn?.Load(reader);
     }
 
-    /// <summary>Runs an instruction that <see cref="Compute"/> would not. Null when it completed.</summary>
+    /// <summary>Runs an instruction that <see cref="RunFast"/> would not. Null when it completed.</summary>
     private StopReason? ExecuteOne()
     {
         int word = _memory[_pc], next = _pc + 1;
-        if ((word & InstructionSet.ForbiddenBits[word >> 11]) != 0)
+        if ((word & InstructionTable.ForbiddenBits[word >> 11]) != 0)
         {
             return Fail(FaultKind.InvalidInstruction, _pc, new("vonneumann.invalid-instruction", SuffixedNumber.Word(word)));
         }

@@ -18,19 +18,19 @@ internal sealed class VonNeumannMachine : MachineDefinition
 
     public override IReadOnlyList<RegisterInfo> Registers => field ??=
     [
-        .. InstructionSet.RegisterNames[..^1].Select(name => new RegisterInfo(name, 16)),
-        new(InstructionSet.RegisterNames[^1], 16, RegisterRole.StackPointer),
+        .. InstructionTable.RegisterNames[..^1].Select(name => new RegisterInfo(name, 16)),
+        new(InstructionTable.RegisterNames[^1], 16, RegisterRole.StackPointer),
         new("PC", 16, RegisterRole.ProgramCounter),
     ];
 
     public override IReadOnlyList<string> Flags => field ??= ["Z", "C", "O", "S", "I"];
 
-    public override IReadOnlyList<InstructionInfo> Instructions => field ??= [.. InstructionSet.Describe()];
+    public override IReadOnlyList<InstructionInfo> Instructions => field ??= [.. InstructionTable.Describe()];
 
     public override SyntaxInfo Syntax => field ??= new(
         CommentMarkers: [";"],
         Directives: [.. Keywords.DescribeDirectives()],
-        RegisterNames: InstructionSet.RegisterNames,
+        RegisterNames: InstructionTable.RegisterNames,
         NumberPattern: "[0-9][0-9a-f]*h|[01]+b|[0-9]+",
         StringPattern: "\"[^\"]*\"|'.'",
         LabelsIgnoreCase: false);
@@ -44,7 +44,7 @@ internal sealed class VonNeumannMachine : MachineDefinition
     public override ImageFormat Image => field ??= new EjeFormat();
 
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
-        new(Disassembler.Decode((ushort)read(address), address, hexadecimal), 1);
+        new(Disassembler.Read((ushort)read(address), address, hexadecimal), 1);
 
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new VonNeumannCpu(program, options);
 

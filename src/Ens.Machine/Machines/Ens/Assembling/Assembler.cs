@@ -4,7 +4,7 @@ namespace Ens.Machine.EnsFamily;
 internal sealed class Assembler(Dialect dialect, AssemblyContext context)
 {
     private readonly LabelTable _labels = new(dialect, context);
-    private readonly ProgramLayout _layout = new(dialect, context);
+    private readonly ProgramBuilder _program = new(dialect, context);
     private bool _ended;
 
     public ProgramImage Assemble(IReadOnlyList<string> lines)
@@ -14,7 +14,7 @@ internal sealed class Assembler(Dialect dialect, AssemblyContext context)
             ReadLine(new(new(lines[i], i + 1), context));
         }
 
-        return _layout.Finish(_labels);
+        return _program.Finish(_labels);
     }
 
     private void ReadLine(SourceLine line)
@@ -27,7 +27,7 @@ internal sealed class Assembler(Dialect dialect, AssemblyContext context)
             line.Scanner.SkipBlanks();
             if (word.Length > 0 && line.Scanner.Take(':'))
             {
-                _labels.Define(word, place, _layout.Address);
+                _labels.Define(word, place, _program.Address);
                 continue;
             }
 
@@ -79,7 +79,7 @@ internal sealed class Assembler(Dialect dialect, AssemblyContext context)
     {
         if (new OperandReader(line, dialect, dialect.Forms[opcode]).TryRead(start, out var first, out var second))
         {
-            _layout.AddInstruction(opcode, first, second, line.Since(start));
+            _program.AddInstruction(opcode, first, second, line.Since(start));
         }
 
         if ((second.Label ?? first.Label) is { } label)
@@ -93,19 +93,19 @@ internal sealed class Assembler(Dialect dialect, AssemblyContext context)
         switch (directive)
         {
             case "DATA" when new DataReader(line, dialect).Read() is { } words:
-                _layout.AddData(words, line.Since(start));
+                _program.AddData(words, line.Since(start));
                 break;
             case "RES" when Evaluate(line) is { } size:
-                _layout.Reserve(size, line.Since(start));
+                _program.Reserve(size, line.Since(start));
                 break;
             case "EQU":
                 _labels.Equate(Evaluate(line), line.Since(start));
                 break;
             case "ORG" when Evaluate(line) is { } address:
-                _layout.Address = (ushort)address;
+                _program.Address = (ushort)address;
                 if (!dialect.Is2001)
                 {
-                    _labels.MoveWaiting(_layout.Address);
+                    _labels.MoveWaiting(_program.Address);
                 }
 
                 break;

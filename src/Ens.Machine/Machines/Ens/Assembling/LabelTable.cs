@@ -19,7 +19,7 @@ internal sealed class LabelTable(Dialect dialect, AssemblyContext context)
         }
         else if (_labels.TryGetValue(name, out var earlier))
         {
-            context.Reject(place, new("duplicate-label", SourceLine.Shorten(name), earlier.Line));
+            context.Reject(place, new("duplicate-label", SourceText.Shorten(name), earlier.Line));
         }
         else
         {
@@ -64,7 +64,7 @@ internal sealed class LabelTable(Dialect dialect, AssemblyContext context)
             return label.Value;
         }
 
-        context.Reject(place, CheckName(name) ?? context.UndefinedLabel(SourceLine.Shorten(name), _labels.Keys));
+        context.Reject(place, CheckName(name) ?? context.UndefinedLabel(SourceText.Shorten(name), _labels.Keys));
         return null;
     }
 
@@ -77,7 +77,7 @@ internal sealed class LabelTable(Dialect dialect, AssemblyContext context)
         }
         else if (_labels.TryGetValue(_lastWritten, out var label))
         {
-            context.Warn(place, new("ens.equ-redefines", SourceLine.Shorten(label.Name)));
+            context.Warn(place, new("ens.equ-redefines", SourceText.Shorten(label.Name)));
             _waiting.Add(label);
         }
         else
@@ -90,7 +90,7 @@ internal sealed class LabelTable(Dialect dialect, AssemblyContext context)
     {
         if (char.IsAsciiDigit(name[0]) || !System.Text.Ascii.IsValid(name) || (dialect.Is2001 && name[0] == '_'))
         {
-            return new(dialect.Is2001 ? "ens.bad-label-2001" : "ens.bad-label", SourceLine.Shorten(name));
+            return new(dialect.Is2001 ? "ens.bad-label-2001" : "ens.bad-label", SourceText.Shorten(name));
         }
 
         var isReserved = dialect.Is2001

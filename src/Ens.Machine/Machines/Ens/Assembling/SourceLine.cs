@@ -23,7 +23,7 @@ internal sealed class SourceLine(LineScanner scanner, AssemblyContext context)
         var start = Position;
         scanner.Take('-');
         TakeWord();
-        var number = Word.Parse(scanner.Text.AsSpan(start..Position));
+        var number = Numbers.Parse(scanner.Text.AsSpan(start..Position));
         if (number >= least && number <= most)
         {
             return number;
@@ -34,13 +34,10 @@ internal sealed class SourceLine(LineScanner scanner, AssemblyContext context)
     }
 
     /// <summary>What has been read since <paramref name="start"/>.</summary>
-    public SourceText Since(int start) =>
-        new(scanner.Text, scanner.Line, start, scanner.Text.AsSpan(start..Position).TrimEnd().Length);
+    public SourceText Since(int start) => scanner.TrimmedSince(start);
 
     /// <summary>The text read since <paramref name="start"/>, short enough for a message.</summary>
     public string Quote(int start) => Since(start).Excerpt;
-
-    public static string Shorten(string name) => new SourceText(name, 0, 0, name.Length).Excerpt;
 
     /// <summary>Reports what has been read since <paramref name="start"/>. Always false, for the caller to return.</summary>
     public bool Error(int start, Message message) => context.Reject(Since(start), message);

@@ -44,7 +44,7 @@ internal sealed partial class EnsCpu
             line = line[sign..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var digits ? line[..(sign + digits)] : line;
         }
 
-        return Word.Parse(line) is { } number && Word.Holds(number) ? (ushort)number : 0;
+        return Numbers.Parse(line) is { } number && Word.Holds(number) ? (ushort)number : 0;
     }
 
     private void StoreText(int address, ReadOnlySpan<char> text)

@@ -56,7 +56,7 @@ internal sealed partial class EnsCpu
         Operation.Sub => "-",
         Operation.Mul => "*",
         Operation.Div => "/",
-        _ => InstructionTable.Rows[(int)operation].Mnemonic,
+        _ => InstructionTable.Forms[(int)operation].Mnemonic,
     };
 
     private static string Printable(int word) => (char)(byte)word switch

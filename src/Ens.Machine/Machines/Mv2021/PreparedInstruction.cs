@@ -17,7 +17,7 @@ internal enum Needs : byte
 /// An instruction whose operands are each a register plus a constant, which takes no branch to read. A number or a
 /// cell's offset uses a reserved register, which is always 0.
 /// </summary>
-internal readonly struct ReadyInstruction(Instruction instruction)
+internal readonly struct PreparedInstruction(Instruction instruction)
 {
     private const byte AlwaysZero = 1;
 

@@ -1,23 +1,23 @@
 namespace Ens.Machine.Mv2021;
 
 /// <summary>
-/// The instructions that have run, laid out for the hot loop. Data is stored at DS or above and code runs below it,
+/// The instructions that have run, laid out for the fast loop. Data is stored at DS or above and code runs below it,
 /// so an entry can go stale only after DS has come down past it.
 /// </summary>
-internal sealed class CodeCache
+internal sealed class InstructionCache
 {
-    private ReadyInstruction[] _entries = [];
+    private PreparedInstruction[] _entries = [];
     private int _used;
 
     /// <summary>One entry for each address up to the highest that has run; those not decoded yet are invalid.</summary>
-    public ReadOnlySpan<ReadyInstruction> Entries => _entries.AsSpan(0, _used);
+    public ReadOnlySpan<PreparedInstruction> Entries => _entries.AsSpan(0, _used);
 
     /// <summary>Decodes the instruction at <paramref name="address"/>, unless that has been done.</summary>
-    public ReadyInstruction Prepare(int address, PagedMemory<uint> memory)
+    public PreparedInstruction Prepare(int address, PagedMemory<uint> memory)
     {
         if (address >= _entries.Length)
         {
-            Array.Resize(ref _entries, Math.Min(Mv2021Machine.Cells, (2 * address) + 16));
+            Array.Resize(ref _entries, Math.Min(Mv2021Machine.MemorySize, (2 * address) + 16));
         }
 
         _used = Math.Max(_used, address + 1);

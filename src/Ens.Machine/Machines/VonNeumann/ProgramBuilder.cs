@@ -1,7 +1,7 @@
 namespace Ens.Machine.VonNeumann;
 
 /// <summary>The image: data words, then code words. Constants are filled in at the end, when every label is known.</summary>
-internal sealed class ImageBuilder(AssemblyContext context, SymbolTable symbols)
+internal sealed class ProgramBuilder(AssemblyContext context, Evaluator evaluator)
 {
     private readonly List<uint> _words = [];
     private readonly List<Hole> _holes = [];
@@ -49,10 +49,10 @@ internal sealed class ImageBuilder(AssemblyContext context, SymbolTable symbols)
         {
             var bits = kind switch
             {
-                OperandKind.Byte => symbols.Evaluate(constant, sbyte.MinValue, byte.MaxValue) & 0xFF,
-                OperandKind.Vector => symbols.Evaluate(constant, 0, byte.MaxValue),
-                OperandKind.Offset => symbols.EvaluateOffset(constant, Origin + index) & 0xFF,
-                _ => symbols.Evaluate(constant) & 0xFFFF,
+                OperandKind.Byte => evaluator.Evaluate(constant, sbyte.MinValue, byte.MaxValue) & 0xFF,
+                OperandKind.Vector => evaluator.Evaluate(constant, 0, byte.MaxValue),
+                OperandKind.Offset => evaluator.EvaluateOffset(constant, Origin + index) & 0xFF,
+                _ => evaluator.Evaluate(constant) & 0xFFFF,
             };
             for (var i = index; i < index + count; i++)
             {

@@ -10,10 +10,10 @@ internal sealed partial class VonNeumannCpu
     /// shared page. Returns how many it ran.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private int Compute(int budget, AddressSet breakpoints, ReadOnlySpan<ushort> forbiddenBits)
+    private int RunFast(int budget, AddressSet breakpoints, ReadOnlySpan<ushort> forbiddenBits)
     {
         // A length that the JIT can see costs neither a register nor a bounds check.
-        forbiddenBits = forbiddenBits[..InstructionSet.OpcodeCount];
+        forbiddenBits = forbiddenBits[..InstructionTable.OpcodeCount];
         int pc = _pc, left = budget;
         var code = _memory.PageAround(pc, out var codeStart);
         while ((uint)(pc - codeStart) < (uint)code.Length)

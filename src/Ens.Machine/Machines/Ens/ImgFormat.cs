@@ -3,7 +3,7 @@ using System.Buffers.Binary;
 namespace Ens.Machine.EnsFamily;
 
 /// <summary>ENS2001's memory image: every word from address 0, big-endian, and nothing else.</summary>
-internal sealed class MemoryImage : ImageFormat
+internal sealed class ImgFormat : ImageFormat
 {
     private const int FileBytes = Word.Addresses * sizeof(ushort);
 

@@ -26,7 +26,7 @@ internal enum OperandKind
 }
 
 /// <summary>One form of an instruction. A branch has its <paramref name="Condition"/> in bits 10-8.</summary>
-internal sealed record Instruction(string Mnemonic, Opcode Opcode, OperandKind[] Operands, string Flags = "", int Condition = 0)
+internal sealed record InstructionForm(string Mnemonic, Opcode Opcode, OperandKind[] Operands, string Flags = "", int Condition = 0)
 {
     public int BaseWord => ((int)Opcode << 11) | (Condition << 8);
 

@@ -6,12 +6,12 @@ namespace Ens.Machine.Mv2021;
 internal sealed partial class Mv2021Cpu
 {
     /// <summary>
-    /// The hot loop, which calls nothing so that its locals stay in registers. It returns how many instructions it ran,
+    /// The fast loop, which calls nothing so that its locals stay in registers. It returns how many instructions it ran,
     /// and stops short at a breakpoint or before an instruction that it cannot run by itself. IP and CC are right only
     /// for its first instruction, so one that names them, or DS, runs alone.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Compute(ReadOnlySpan<ReadyInstruction> code, int budget, AddressSet breakpoints)
+    private int RunFast(ReadOnlySpan<PreparedInstruction> code, int budget, AddressSet breakpoints)
     {
         var (ip, left, result) = (Pc, budget, ResultBehind(_registers[Cc]));
         var second = ++_registers[Ip];

@@ -3,21 +3,17 @@ using System.Text;
 namespace Ens.Machine.Mv2021;
 
 /// <summary>Splits one line into <c>label: mnemonic a, b ;comment</c>, and reports the first thing that does not fit.</summary>
-internal sealed class LineParser(SourceLine line, AssemblyContext context)
+internal sealed class LineReader(SourceLine line, AssemblyContext context)
 {
-    private const int LongestQuote = 40;
     private const int MostOperands = 2;
 
     private readonly LineScanner _scanner = new(line.Text, line.Number);
 
-    private InstructionRow Row => InstructionTable.Find(line.Mnemonic!.Value.Text)!;
+    private InstructionForm Row => InstructionTable.Find(line.Mnemonic!.Value.ToString())!;
 
     private bool AtCommentOrEnd => _scanner.AtEnd || _scanner.Peek() == ';' || (_scanner.Peek() == '/' && _scanner.Peek(1) == '/');
 
-    /// <summary>Enough of a piece of source to recognise it in a message.</summary>
-    public static string Quote(string text) => text.Length <= LongestQuote ? text : $"{text[..LongestQuote]}…";
-
-    public void Parse()
+    public void Read()
     {
         line.IsMalformed = !(Label() && Mnemonic() && Operands());
         line.Comment = line.IsMalformed ? "" : line.Text[_scanner.Position..];
@@ -25,7 +21,7 @@ internal sealed class LineParser(SourceLine line, AssemblyContext context)
 
     private static bool IsNamePart(char c) => char.IsLetterOrDigit(c) || c == '_';
 
-    private static bool IsName(string text) => text is [var first, ..] && !char.IsDigit(first) && text.All(IsNamePart);
+    private static bool IsName(SourceText word) => word.Span is [var first, ..] && !char.IsDigit(first) && word.ToString().All(IsNamePart);
 
     private bool Label()
     {
@@ -38,13 +34,13 @@ internal sealed class LineParser(SourceLine line, AssemblyContext context)
             return true;
         }
 
-        if (!IsName(name.Text))
+        if (!IsName(name))
         {
-            return Fail(name, new("mv2021.bad-label", Quote(name.Text)));
+            return context.Reject(name, new("mv2021.bad-label", name.Excerpt));
         }
 
         (line.Label, line.BodyStart) = (name, _scanner.Position);
-        return Register.Find(name.Text) < 0 || Fail(name, new("mv2021.label-is-register", name.Text));
+        return Register.Find(name.ToString()) < 0 || context.Reject(name, new("mv2021.label-is-register", name.ToString()));
     }
 
     private bool Mnemonic()
@@ -63,14 +59,15 @@ internal sealed class LineParser(SourceLine line, AssemblyContext context)
             return Unexpected();
         }
 
-        line.Mnemonic = Since(start);
-        return InstructionTable.Find(line.Mnemonic.Value.Text) is not null || Fail(line.Mnemonic.Value, Unknown(line.Mnemonic.Value.Text));
+        var mnemonic = _scanner.Since(start);
+        line.Mnemonic = mnemonic;
+        return InstructionTable.Find(mnemonic.ToString()) is not null || context.Reject(mnemonic, Unknown(mnemonic.Excerpt));
     }
 
     private Message Unknown(string mnemonic) =>
         mnemonic.ToUpperInvariant() is "PUSH" or "POP" or "CALL" or "RET" or "SLEN" or "SMOV" or "SCMP"
             ? new("mv2021.part-two", mnemonic)
-            : context.UnknownMnemonic(Quote(mnemonic), InstructionTable.Rows.Select(row => row.Mnemonic));
+            : context.UnknownMnemonic(mnemonic, InstructionTable.Forms.Select(row => row.Mnemonic));
 
     private bool Operands()
     {
@@ -81,13 +78,13 @@ internal sealed class LineParser(SourceLine line, AssemblyContext context)
             {
                 var spaced = LineScanner.IsBlank(line.Text[_scanner.Position - 1]);
                 var wantsMore = line.Operands.Count < Row.Operands.Length;
-                return spaced && wantsMore ? Fail(Word(), new("missing-comma")) : Unexpected();
+                return spaced && wantsMore ? context.Reject(Word(), new("missing-comma")) : Unexpected();
             }
 
             _scanner.SkipBlanks();
             if (line.Operands.Count > MostOperands)
             {
-                return Fail(line.Mnemonic!.Value, new("wrong-operands", Row.Mnemonic, Row.Form));
+                return context.Reject(line.Mnemonic!.Value, new("wrong-operands", Row.Mnemonic, Row.Form));
             }
 
             if (Operand() is not { } operand)
@@ -119,12 +116,12 @@ internal sealed class LineParser(SourceLine line, AssemblyContext context)
         _scanner.SkipBlanks();
         if (inner.Type == OperandType.Register)
         {
-            return Refuse(inner.Written, new("mv2021.indirect", inner.Written.Text));
+            return Refuse(inner.Written, new("mv2021.indirect", inner.Written.ToString()));
         }
 
         return _scanner.Take(']')
-            ? inner with { Written = Since(start), Type = OperandType.Direct }
-            : Refuse(Since(start), new("mv2021.unclosed-bracket"));
+            ? inner with { Written = _scanner.Since(start), Type = OperandType.Direct }
+            : Refuse(_scanner.Since(start), new("mv2021.unclosed-bracket"));
     }
 
     private SourceOperand? Value()
@@ -135,21 +132,21 @@ internal sealed class LineParser(SourceLine line, AssemblyContext context)
         }
 
         var word = Word();
-        if (word.Text is not [var first, ..])
+        if (word.Span is not [var first, ..])
         {
             return Refuse(word, new("mv2021.missing-operand"));
         }
 
-        if (IsName(word.Text))
+        if (IsName(word))
         {
-            var code = Register.Find(word.Text);
+            var code = Register.Find(word.ToString());
             return code >= 0 ? new(word, OperandType.Register, code) : new(word, OperandType.Immediate, 0, Label: word);
         }
 
         var meantAsNumber = char.IsAsciiDigit(first) || first is '#' or '@' or '%' or '+' or '-';
-        return Numerals.ParseLiteral(word.Text) is { } value
+        return Numerals.ParseLiteral(word.Span) is { } value
             ? new SourceOperand(word, OperandType.Immediate, value)
-            : Refuse(word, new(meantAsNumber ? "bad-number" : "mv2021.bad-operand", Quote(word.Text)));
+            : Refuse(word, new(meantAsNumber ? "bad-number" : "mv2021.bad-operand", word.Excerpt));
     }
 
     /// <summary>A quote takes the next character, whatever it is. The closing quote is optional.</summary>
@@ -160,11 +157,11 @@ internal sealed class LineParser(SourceLine line, AssemblyContext context)
         _scanner.Position += length;
         _scanner.Position += LineScanner.IsSingleQuote(_scanner.Peek()) ? 1 : 0;
         var value = length == 0 || LineScanner.IsBlank(next) ? ' ' : LineScanner.Closes(opening, next) ? '\'' : character.Value;
-        return new(Since(start), OperandType.Immediate, value);
+        return new(_scanner.Since(start), OperandType.Immediate, value);
     }
 
     /// <summary>Takes everything up to the next blank, separator or comment.</summary>
-    private Token Word()
+    private SourceText Word()
     {
         var start = _scanner.Position;
         while (!AtCommentOrEnd && _scanner.Peek() is not (',' or ':' or ']') && !LineScanner.IsBlank(_scanner.Peek()))
@@ -172,27 +169,20 @@ internal sealed class LineParser(SourceLine line, AssemblyContext context)
             _scanner.Position++;
         }
 
-        return Since(start);
+        return _scanner.Since(start);
     }
-
-    private Token Since(int start) => new(line.Text[start.._scanner.Position], start + 1);
 
     private bool Unexpected()
     {
         var start = _scanner.Position++;
         _scanner.TakeWhile(c => !LineScanner.IsBlank(c));
-        return Fail(Since(start), new("unexpected-text", Quote(Since(start).Text)));
+        var rest = _scanner.Since(start);
+        return context.Reject(rest, new("unexpected-text", rest.Excerpt));
     }
 
-    private SourceOperand? Refuse(Token where, Message message)
+    private SourceOperand? Refuse(SourceText where, Message message)
     {
-        Fail(where, message);
+        context.Reject(where, message);
         return null;
-    }
-
-    private bool Fail(Token where, Message message)
-    {
-        context.Error(line.Number, where.Column, where.Text.Length, message);
-        return false;
     }
 }

@@ -4,11 +4,11 @@ namespace Ens.Machine.VonNeumann;
 internal sealed record Operand(SourceText Source, int Register = 0, bool IsPointer = false, Constant? Value = null)
 {
     public bool Suits(OperandKind kind) =>
-        Value is null ? kind == (IsPointer ? OperandKind.Pointer : OperandKind.Register) : !Instruction.IsRegister(kind);
+        Value is null ? kind == (IsPointer ? OperandKind.Pointer : OperandKind.Register) : !InstructionForm.IsRegister(kind);
 }
 
 /// <summary>Reads operands, constants and strings. Each method gives null after reporting an error.</summary>
-internal readonly struct OperandParser(StatementReader line, AssemblyContext context)
+internal readonly struct OperandReader(StatementReader line, AssemblyContext context)
 {
     public Operand? ReadOperand()
     {
@@ -105,7 +105,7 @@ internal readonly struct OperandParser(StatementReader line, AssemblyContext con
         var negative = line.Take('-');
         var digits = line.Scanner.TakeWhile(Keywords.IsWordCharacter);
         var source = line.Since(start);
-        return (negative ? -SuffixedNumber.ParseDigits(digits, 10) : SuffixedNumber.Parse(digits)) is { } value
+        return (negative ? -Numbers.ParseDigits(digits, 10) : SuffixedNumber.Parse(digits)) is { } value
             ? new(source, value)
             : Reject<Constant.Literal>(source, new("vonneumann.bad-number", source.Excerpt));
     }

@@ -10,7 +10,7 @@ internal sealed partial class SapiensCpu
     private const Operation Immediate = Operation.Hlt + 1;
     private const Operation Indirect = Immediate | Operation.Invalid;
 
-    private static readonly Operation[] _cases = Array.ConvertAll(InstructionSet.Decodings, decoding => decoding.Mode switch
+    private static readonly Operation[] _cases = Array.ConvertAll(InstructionTable.Decodings, decoding => decoding.Mode switch
     {
         Mode.Indirect => Indirect,
         Mode.ImmediateByte => Immediate | decoding.Operation,
@@ -19,7 +19,7 @@ internal sealed partial class SapiensCpu
 
     /// <summary>Runs up to a rare instruction, a write to a shared page or another page of code. Returns how many it ran.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private int Compute(int budget, AddressSet breakpoints, ReadOnlySpan<Operation> cases)
+    private int RunFast(int budget, AddressSet breakpoints, ReadOnlySpan<Operation> cases)
     {
         // A length that the JIT can see costs neither a register nor a bounds check.
         cases = cases[..256];

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Ens.Machine.EnsFamily;
 
 /// <summary>The words emitted so far and where they go, with the holes that labels will fill.</summary>
-internal sealed class ProgramLayout(Dialect dialect, AssemblyContext context)
+internal sealed class ProgramBuilder(Dialect dialect, AssemblyContext context)
 {
     private readonly List<ushort> _words = [];
     private readonly List<Block> _blocks = [];
@@ -141,7 +141,7 @@ internal sealed class ProgramLayout(Dialect dialect, AssemblyContext context)
         if (value < least || value > most)
         {
             var code = operand.Mode == Mode.Relative ? "ens.too-far" : "ens.label-offset-range";
-            context.Reject(place, new(code, SourceLine.Shorten(hole.Label), value, least, most));
+            context.Reject(place, new(code, SourceText.Shorten(hole.Label), value, least, most));
         }
 
         return value;

@@ -3,13 +3,13 @@ using System.Text;
 namespace Ens.Machine.Sapiens;
 
 /// <summary>Reads values and strings. Each method gives null after reporting an error.</summary>
-internal readonly struct OperandParser(StatementReader line, AssemblyContext context)
+internal readonly struct OperandReader(StatementReader line, AssemblyContext context)
 {
     /// <summary>A number without a sign. The suffix is tried first, because <c>0B1h</c> is hexadecimal.</summary>
-    public static int? ParseNumber(ReadOnlySpan<char> text) => SuffixedNumber.Parse(text) ?? text switch
+    public static long? ParseNumber(ReadOnlySpan<char> text) => SuffixedNumber.Parse(text) ?? text switch
     {
-        ['0', 'x' or 'X', .. var digits] => SuffixedNumber.ParseDigits(digits, 16),
-        ['0', 'b' or 'B', .. var digits] => SuffixedNumber.ParseDigits(digits, 2),
+        ['0', 'x' or 'X', .. var digits] => Numbers.ParseDigits(digits, 16),
+        ['0', 'b' or 'B', .. var digits] => Numbers.ParseDigits(digits, 2),
         _ => null,
     };
 
@@ -81,7 +81,10 @@ internal readonly struct OperandParser(StatementReader line, AssemblyContext con
 
         if (char.IsAsciiDigit(word.Span[0]))
         {
-            return ParseNumber(word.Span) ?? Reject(word, new("bad-number", word.Excerpt));
+            // Capped, so that no sum of literals can overflow and come back into range.
+            return ParseNumber(word.Span) is { } number
+                ? (int)Math.Min(number, int.MaxValue)
+                : Reject(word, new("bad-number", word.Excerpt));
         }
 
         if (insideCall || !(word.Is("HI") || word.Is("LO")) || !line.Take('('))

@@ -27,7 +27,7 @@ internal enum Operand
 }
 
 /// <summary>One row of the instruction table. <paramref name="Opcode"/> has its mode bits clear.</summary>
-internal sealed record Instruction(string Mnemonic, Operation Operation, byte Opcode, Operand Operand, string Flags = "")
+internal sealed record InstructionForm(string Mnemonic, Operation Operation, byte Opcode, Operand Operand, string Flags = "")
 {
     public IReadOnlyList<Mode> Modes { get; } = Operand switch
     {

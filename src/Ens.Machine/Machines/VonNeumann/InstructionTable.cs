@@ -3,7 +3,7 @@ using static Ens.Machine.VonNeumann.OperandKind;
 namespace Ens.Machine.VonNeumann;
 
 /// <summary>The one table behind the assembler, the CPU's decoder, the disassembler and the manual.</summary>
-internal static class InstructionSet
+internal static class InstructionTable
 {
     public const int OpcodeCount = 32;
 
@@ -11,7 +11,7 @@ internal static class InstructionSet
 
     public static readonly string[] RegisterNames = ["R0", "R1", "R2", "R3", "R4", "R5", "R6", "R7"];
 
-    public static readonly Instruction[] All =
+    public static readonly InstructionForm[] Forms =
     [
         new("NOP", Opcode.Nop, []),
         new("MOV", Opcode.Move, [Register, Register]),
@@ -51,16 +51,16 @@ internal static class InstructionSet
         new("BRNS", Opcode.Branch, [Offset], Condition: 7),
     ];
 
-    public static readonly Dictionary<string, Instruction[]> ByMnemonic =
-        All.GroupBy(row => row.Mnemonic).ToDictionary(forms => forms.Key, forms => forms.ToArray(), StringComparer.OrdinalIgnoreCase);
+    public static readonly Dictionary<string, InstructionForm[]> ByMnemonic =
+        Forms.GroupBy(row => row.Mnemonic).ToDictionary(forms => forms.Key, forms => forms.ToArray(), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>For each opcode, the bits that make a word invalid: all of them, if the opcode is unassigned.</summary>
     public static readonly ushort[] ForbiddenBits = FindForbiddenBits();
 
     /// <summary>The instruction that assembles to exactly this word.</summary>
-    public static Instruction? Find(int word) => Array.Find(All, row => (word & ~row.OperandBits) == row.BaseWord);
+    public static InstructionForm? Find(int word) => Array.Find(Forms, row => (word & ~row.OperandBits) == row.BaseWord);
 
-    public static IEnumerable<InstructionInfo> Describe() => All.GroupBy(row => row.Mnemonic).Select(forms => new InstructionInfo(
+    public static IEnumerable<InstructionInfo> Describe() => Forms.GroupBy(row => row.Mnemonic).Select(forms => new InstructionInfo(
         forms.Key,
         [.. forms.Select(row => row.Form)],
         string.Join(' ', forms.Select(row => $"{row.BaseWord:X4}")),
@@ -71,7 +71,7 @@ internal static class InstructionSet
     {
         var forbidden = new ushort[OpcodeCount];
         Array.Fill(forbidden, ushort.MaxValue);
-        foreach (var row in All)
+        foreach (var row in Forms)
         {
             forbidden[(int)row.Opcode] &= (ushort)~(row.BaseWord | row.OperandBits);
         }

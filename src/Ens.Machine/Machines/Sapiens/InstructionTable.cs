@@ -1,12 +1,12 @@
 namespace Ens.Machine.Sapiens;
 
 /// <summary>The one table behind the assembler, the CPU's decoder, the disassembler and the manual.</summary>
-internal static class InstructionSet
+internal static class InstructionTable
 {
     // The printed manual gives RET this opcode, which no simulator uses. Bytes assembled by hand from it still run.
     private const int PrintedRet = 0xD4;
 
-    public static readonly Instruction[] All =
+    public static readonly InstructionForm[] Forms =
     [
         new("NOP", Operation.Nop, 0x00, Operand.None),
         new("STA", Operation.Sta, 0x10, Operand.Address),
@@ -41,16 +41,16 @@ internal static class InstructionSet
         new("HLT", Operation.Hlt, 0xFC, Operand.None),
     ];
 
-    public static readonly Dictionary<string, Instruction> ByMnemonic =
-        All.ToDictionary(row => row.Mnemonic, StringComparer.OrdinalIgnoreCase);
+    public static readonly Dictionary<string, InstructionForm> ByMnemonic =
+        Forms.ToDictionary(row => row.Mnemonic, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>What each first byte means.</summary>
     public static readonly Decoding[] Decodings = DecodeEveryByte();
 
     /// <summary>The instruction with this byte's opcode, whether or not it has that mode.</summary>
-    public static Instruction? Find(int firstByte) => (firstByte & 0xFC) == PrintedRet
+    public static InstructionForm? Find(int firstByte) => (firstByte & 0xFC) == PrintedRet
         ? ByMnemonic["RET"]
-        : Array.Find(All, row => row.Opcode == (firstByte & 0xFC));
+        : Array.Find(Forms, row => row.Opcode == (firstByte & 0xFC));
 
     private static Decoding[] DecodeEveryByte()
     {
