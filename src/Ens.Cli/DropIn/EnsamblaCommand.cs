@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Ens.Machine.VonNeumann;
 
 namespace Ens.Cli;
 
@@ -15,7 +16,7 @@ internal sealed class EnsamblaCommand : Command
 
     private static int Execute(string path, Terminal terminal)
     {
-        var program = LoadedProgram.Load(path, ProgramCommand.FindMachine("vonneumann"), SourceLimits.Default);
+        var program = LoadedProgram.LoadSource(path, new VonNeumannMachine());
         program.ReportDiagnostics(terminal);
         if (program.Image is not { } image)
         {

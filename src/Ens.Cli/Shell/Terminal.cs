@@ -17,8 +17,9 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
             UseOnWindowsConsole(utf8);
         }
 
+        var input = new StreamReader(Console.OpenStandardInput(), utf8);
         return new(
-            new StreamReader(Console.OpenStandardInput(), utf8),
+            OperatingSystem.IsWindows() && !Console.IsInputRedirected ? new WindowsKeyboard(input) : input,
             new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 16 * 1024),
             new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
         {
@@ -48,5 +49,11 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
         {
             Console.OutputEncoding = encoding;
         }
+    }
+
+    /// <summary>Enter is one key, but a Windows console hands it over as CR LF.</summary>
+    private sealed class WindowsKeyboard(TextReader console) : TextReader
+    {
+        public override int Read() => console.Read() is not '\r' and var typed ? typed : console.Read();
     }
 }

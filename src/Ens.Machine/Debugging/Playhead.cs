@@ -194,6 +194,7 @@ internal sealed class Playhead
         using var reader = new BinaryReader(new MemoryStream(checkpoint.Cpu));
         Cpu.Load(reader);
         Cpu.Output.Clear();
+        Cpu.ClearedAt = null;
         (_events, _attempted, Wanted, _console) =
             (checkpoint.Events, checkpoint.Attempted, checkpoint.Wanted, checkpoint.Unpacked().Console);
         (_nextCheckpoint, LastDeviceStep) = (Timeline.Before(Step + 1).Distance + Timeline.FinestGap, 0);
@@ -257,16 +258,14 @@ internal sealed class Playhead
 
     private ConsoleText DrainOutput()
     {
-        if (Cpu.Output.Length > 0)
+        var clearedAt = _console.End + Cpu.ClearedAt;
+        foreach (var chunk in Cpu.Output.GetChunks())
         {
-            foreach (var chunk in Cpu.Output.GetChunks())
-            {
-                _console = _console.Append(chunk.Span, _consoleCharacters);
-            }
-
-            Cpu.Output.Clear();
+            _console = _console.Append(chunk.Span, _consoleCharacters);
         }
 
-        return _console;
+        Cpu.Output.Clear();
+        Cpu.ClearedAt = null;
+        return _console = clearedAt is { } start ? _console.DropBefore(start) : _console;
     }
 }

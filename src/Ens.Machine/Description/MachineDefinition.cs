@@ -13,9 +13,6 @@ public abstract class MachineDefinition
     /// <summary>The name its course gives it.</summary>
     public abstract string Name { get; }
 
-    /// <summary>The machine this one is an older dialect of, which wins when a program suits both.</summary>
-    public virtual string? DialectOf => null;
-
     /// <summary>The usual extension of its source files, with the dot.</summary>
     public abstract string SourceExtension { get; }
 
@@ -51,6 +48,12 @@ public abstract class MachineDefinition
 
     /// <summary>One line about the machine.</summary>
     public Message Summary => new($"{Id}.summary");
+
+    /// <summary>The machine this one is an older dialect of, which wins when a program suits both.</summary>
+    internal virtual string? DialectOf => null;
+
+    /// <summary>The image files that it opens, which may be more than the one it writes.</summary>
+    internal virtual IEnumerable<ImageFormat> ReadableImages => Image is { } image ? [image] : [];
 
     /// <summary>Assembles a program. Bad source gives diagnostics, never an exception.</summary>
     public AssemblyResult Assemble(string source, SourceLimits? limits = null)

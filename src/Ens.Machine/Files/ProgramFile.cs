@@ -38,20 +38,20 @@ public sealed record ProgramFile(MachineDefinition Machine, string? Source, Prog
     /// <summary>Null when the file is to be read as source.</summary>
     private static ProgramFile? OpenImage(ReadOnlySpan<byte> bytes, string extension, MachineDefinition? chosen)
     {
-        bool Is(string? known) => extension.Equals(known, StringComparison.OrdinalIgnoreCase);
+        bool Is(string known) => extension.Equals(known, StringComparison.OrdinalIgnoreCase);
 
         if (Is(".txt") || MachineCatalogue.All.Any(machine => Is(machine.SourceExtension)))
         {
             return null;
         }
 
-        if (chosen?.Image is { } format && Is(format.Extension))
+        if (chosen is not null && FormatOf(chosen, extension) is { } format)
         {
             return new(chosen, null, format.Read(bytes));
         }
 
-        var owners = MachineCatalogue.All.Where(machine => Is(machine.Image?.Extension)).ToList();
-        var file = Read(bytes, owners, out var refusal);
+        var owners = MachineCatalogue.All.Where(machine => FormatOf(machine, extension) is not null).ToList();
+        var file = Read(bytes, extension, owners, out var refusal);
         if (chosen is null)
         {
             return file ?? (refusal is null ? null : throw refusal);
@@ -69,18 +69,22 @@ public sealed record ProgramFile(MachineDefinition Machine, string? Source, Prog
             return null;
         }
 
-        return Read(bytes, [chosen], out refusal) ?? (binary && (extension == "" || owners.Count > 0) ? throw refusal! : null);
+        return Read(bytes, extension, [chosen], out refusal) ?? (binary && (extension == "" || owners.Count > 0) ? throw refusal! : null);
     }
 
+    private static ImageFormat? FormatOf(MachineDefinition machine, string extension) =>
+        machine.ReadableImages.FirstOrDefault(format => format.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase));
+
     /// <summary>The image as the first machine that accepts it reads it.</summary>
-    private static ProgramFile? Read(ReadOnlySpan<byte> bytes, List<MachineDefinition> machines, out BadInputException? refusal)
+    private static ProgramFile? Read(
+        ReadOnlySpan<byte> bytes, string extension, List<MachineDefinition> machines, out BadInputException? refusal)
     {
         refusal = null;
         foreach (var machine in machines)
         {
             try
             {
-                return new(machine, null, machine.Image!.Read(bytes));
+                return new(machine, null, (FormatOf(machine, extension) ?? machine.Image!).Read(bytes));
             }
             catch (BadInputException bad)
             {

@@ -30,11 +30,14 @@ public static class SourceReader
             throw new BadInputException(new("file.binary"));
         }
 
-        var text = WithoutEndMark(Characters(bytes).TrimStart('\uFEFF'))
-            .Replace("\r\n", "\n", StringComparison.Ordinal)
-            .Replace('\r', '\n');
+        var text = Text(bytes);
         return limits.Check(text) is { } excess ? throw new BadInputException(excess) : text;
     }
+
+    /// <summary>The decoding alone, for the image files that are text and so pass through editors too.</summary>
+    internal static string Text(ReadOnlySpan<byte> bytes) => WithoutEndMark(Characters(bytes).TrimStart('\uFEFF'))
+        .Replace("\r\n", "\n", StringComparison.Ordinal)
+        .Replace('\r', '\n');
 
     /// <summary>Compilers leave a NUL at the end of each string they emit, so a few control characters prove nothing.</summary>
     internal static bool IsBinary(ReadOnlySpan<byte> bytes)

@@ -28,6 +28,12 @@ internal abstract class Cpu(CpuOptions options)
     /// <summary>Text written since the caller last drained it.</summary>
     public System.Text.StringBuilder Output { get; } = new();
 
+    /// <summary>Where in <see cref="Output"/> a live program last cleared the console, if it did. The caller resets it.</summary>
+    public int? ClearedAt { get; set; }
+
+    /// <summary>True when input is a stream of bytes, in which a CR before an LF is a byte like any other.</summary>
+    public virtual bool ReadsCarriageReturns => false;
+
     /// <summary>Warnings raised since the caller last drained them.</summary>
     public List<Notice> Notices { get; } = [];
 

@@ -95,7 +95,8 @@ internal sealed class HeadlessRun(Cpu cpu, TextReader input, TextWriter output, 
         }
         else
         {
-            cpu.Input.Append(line.Append('\n').Replace("\r\n", "\n").ToString());
+            line.Append('\n');
+            cpu.Input.Append((cpu.ReadsCarriageReturns ? line : line.Replace("\r\n", "\n")).ToString());
         }
 
         return true;

@@ -6,7 +6,10 @@ internal enum StopReason
     /// <summary>The budget is used up, or much I/O cut it short. Run again.</summary>
     Budget,
 
-    /// <summary>The next instruction has a breakpoint. After <see cref="Budget"/>, <see cref="Pause"/> or <see cref="Idle"/> it may have one too.</summary>
+    /// <summary>
+    /// The next instruction has a breakpoint. After <see cref="Budget"/>, <see cref="Pause"/> or <see cref="Idle"/> it may have
+    /// one too.
+    /// </summary>
     Breakpoint,
 
     /// <summary>The next instruction cannot complete until more is typed.</summary>

@@ -52,6 +52,8 @@ public sealed class ConsoleText
         return Splice(first is [var half, ..] && char.IsLowSurrogate(half) ? start + 1 : start, End, text);
     }
 
+    internal ConsoleText DropBefore(long position) => position > Start ? Splice(position, End, []) : this;
+
     /// <summary>What turns <paramref name="earlier"/> into this; null when they are the same.</summary>
     public ConsoleDelta? DeltaFrom(ConsoleText earlier)
     {

@@ -54,6 +54,25 @@ public sealed class DeviceTests
         Assert.Equal(42, Display());
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(200_000)]
+    public void ClearingTheConsoleRewindsAndReachesViewers(int budget)
+    {
+        var debugger = Debug("LDA #4\nTRAP a\nLDA #0\nTRAP 0\nLDA #4\nTRAP b\nHLT\na: STRZ 'old'\nb: STRZ 'new'", machine: "sapiens");
+        var viewer = debugger.Capture();
+        string SeenAfter(Goal goal)
+        {
+            debugger.Do(goal, budget);
+            debugger = Debugger.Restore(debugger.Machine, debugger.Program, debugger.Options, debugger.Save());
+            return (viewer = Follow(viewer, debugger.Capture().DeltaFrom(viewer))).Console.ToString();
+        }
+
+        Goal[] goals = [Goal.Run(100), Goal.Seek(3), Goal.Step, Goal.StepBack, Goal.Seek(100)];
+
+        Assert.Equal(["new", "old", "", "old", "new"], goals.Select(SeenAfter).ToList());
+    }
+
     [Fact]
     public void AProgramCanPauseItself()
     {

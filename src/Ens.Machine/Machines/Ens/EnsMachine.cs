@@ -7,8 +7,6 @@ internal sealed class EnsMachine(bool is2001) : MachineDefinition
 
     public override string Name => is2001 ? "ENS2001" : "ENS2025";
 
-    public override string? DialectOf => is2001 ? "ens2025" : null;
-
     public override string SourceExtension => ".ens";
 
     public override MemoryShape Memory => field ??= new(Word.Addresses, 16);
@@ -37,6 +35,8 @@ internal sealed class EnsMachine(bool is2001) : MachineDefinition
     public override long DefaultStepLimit => is2001 ? base.DefaultStepLimit : 10_000;
 
     public override ImageFormat Image => field ??= new ImgFormat();
+
+    internal override string? DialectOf => is2001 ? "ens2025" : null;
 
     private Dialect Dialect => is2001 ? Dialect.Ens2001 : Dialect.Ens2025;
 

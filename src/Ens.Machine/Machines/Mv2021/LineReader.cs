@@ -21,7 +21,8 @@ internal sealed class LineReader(SourceLine line, AssemblyContext context)
 
     private static bool IsNamePart(char c) => char.IsLetterOrDigit(c) || c == '_';
 
-    private static bool IsName(SourceText word) => word.Span is [var first, ..] && !char.IsDigit(first) && word.ToString().All(IsNamePart);
+    private static bool IsName(SourceText word) =>
+        word.Span is [var first, ..] && !char.IsDigit(first) && word.ToString().All(IsNamePart);
 
     private bool Label()
     {

@@ -36,6 +36,8 @@ internal sealed partial class Reg32Cpu : Cpu
 
     public override int StackDepth => _data.Depth;
 
+    public override bool ReadsCarriageReturns => true;
+
     private bool HasInstruction => (uint)_ip < (uint)_code.Length;
 
     public override uint GetRegister(int index) => (uint)(index == IpIndex ? _ip : _registers[index]);

@@ -22,20 +22,20 @@ internal sealed class HxfFormat : ImageFormat
     {
         var digits = new StringBuilder();
         var line = 1;
-        foreach (var c in file[(file.StartsWith(Encoding.UTF8.Preamble) ? 3 : 0)..].TrimEnd((byte)0x1A))
+        foreach (var c in SourceReader.Text(file))
         {
             line += c == '\n' ? 1 : 0;
-            if (c is (byte)'\n' or (byte)'\r' or (byte)' ' or (byte)'\t')
+            if (c == '\n' || LineScanner.IsBlank(c))
             {
                 continue;
             }
 
-            if (!char.IsAsciiHexDigit((char)c))
+            if (!char.IsAsciiHexDigit(c))
             {
                 throw new BadInputException(new("sapiens.image-not-hex", line));
             }
 
-            if (digits.Append((char)c).Length > 2 * SapiensMachine.MemorySize)
+            if (digits.Append(c).Length > 2 * SapiensMachine.MemorySize)
             {
                 throw new BadInputException(new("sapiens.image-too-large", SapiensMachine.MemorySize));
             }

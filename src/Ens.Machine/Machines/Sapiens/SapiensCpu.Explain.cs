@@ -65,6 +65,7 @@ internal sealed partial class SapiensCpu
         var result = $"[{Word((ushort)(parameters + (2 * width)))}]";
         return () => service switch
         {
+            Service.ClearConsole => new("sapiens.explain.clear"),
             Service.ReadCharacter => new("explain.read", "AC", _ac),
             Service.WriteCharacter => new("explain.write", first is >= ' ' and <= '~' ? $"'{(char)first}'" : Byte((int)first)),
             Service.ReadLine => new("sapiens.explain.read-line", _ac, Word((ushort)(parameters + 1))),

@@ -9,6 +9,7 @@ internal sealed partial class SapiensCpu
 
     private enum Service
     {
+        ClearConsole = 0,
         ReadCharacter = 1,
         WriteCharacter = 2,
         ReadLine = 3,
@@ -29,6 +30,11 @@ internal sealed partial class SapiensCpu
     {
         switch (service)
         {
+            // What a headless run has written cannot be taken back.
+            case Service.ClearConsole when Options.Live:
+                _transcript.FlushConsole();
+                ClearedAt = Output.Length;
+                break;
             case Service.ReadCharacter:
                 return ReadCharacter(parameters);
             case Service.WriteCharacter:

@@ -3,8 +3,6 @@ namespace Ens.Machine.VonNeumann;
 /// <summary>Reads a source once, line by line, and keeps its sections in their fixed order.</summary>
 internal sealed class Assembler
 {
-    private const int DefaultStackSize = 256;
-
     private readonly AssemblyContext _context;
     private readonly SymbolTable _symbols;
     private readonly Evaluator _evaluator;
@@ -12,7 +10,7 @@ internal sealed class Assembler
     private readonly StatementEncoder _encoder;
     private Section _section;
     private SourceText? _entry;
-    private int _stackSize = DefaultStackSize;
+    private int _stackSize = VonNeumannMachine.DefaultStackSize;
     private int _codeStart;
 
     // The size after .DATOS or .CODIGO, checked when that section ends.
@@ -129,7 +127,7 @@ internal sealed class Assembler
                 break;
             case ".PILA":
                 Enter(Section.Stack, word);
-                _stackSize = ReadSize(line, word)?.Words ?? DefaultStackSize;
+                _stackSize = ReadSize(line, word)?.Words ?? VonNeumannMachine.DefaultStackSize;
                 break;
             case ".DATOS":
                 _declared = Enter(Section.Data, word) ? ReadSize(line, word) : _declared;

@@ -6,7 +6,7 @@ internal sealed class ProgramBuilder(AssemblyContext context, Evaluator evaluato
     private readonly List<uint> _words = [];
     private readonly List<Hole> _holes = [];
 
-    public int Origin { get; set; } = 0x100;
+    public int Origin { get; set; } = VonNeumannMachine.DefaultOrigin;
 
     /// <summary>Where the next word goes.</summary>
     public int Address => Origin + _words.Count;

@@ -45,6 +45,18 @@ internal sealed class StatementEncoder(AssemblyContext context, Evaluator evalua
     private static bool Suits(InstructionForm form, List<Operand> operands) =>
         form.Operands.Length == operands.Count && operands.Index().All(operand => operand.Item.Suits(form.Operands[operand.Index]));
 
+    /// <summary>True after a comma. Anything else but the end of the line is an error.</summary>
+    private static bool TakeSeparator(StatementReader line)
+    {
+        if (line.Take(','))
+        {
+            return true;
+        }
+
+        line.ExpectEndOfList();
+        return false;
+    }
+
     private List<Operand>? ReadOperands(StatementReader line)
     {
         List<Operand> operands = [];
@@ -84,18 +96,6 @@ internal sealed class StatementEncoder(AssemblyContext context, Evaluator evalua
         return evaluator.Evaluate(first, least: 0) is { } count
             && reader.ReadConstant() is { } value
             && image.Add(line.Since(start), 0, count, value);
-    }
-
-    /// <summary>True after a comma. Anything else but the end of the line is an error.</summary>
-    private bool TakeSeparator(StatementReader line)
-    {
-        if (line.Take(','))
-        {
-            return true;
-        }
-
-        line.ExpectEndOfList();
-        return false;
     }
 
     private void WarnOfSlips(InstructionForm form, List<Operand> operands)

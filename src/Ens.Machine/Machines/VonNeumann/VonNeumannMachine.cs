@@ -4,6 +4,8 @@ namespace Ens.Machine.VonNeumann;
 internal sealed class VonNeumannMachine : MachineDefinition
 {
     public const int MemorySize = 0x10000;
+    public const int DefaultOrigin = 0x100;
+    public const int DefaultStackSize = 256;
 
     /// <summary>The key of R7's first value in <see cref="ProgramImage.StartValues"/>.</summary>
     public const string StackStart = "stack";
@@ -42,6 +44,8 @@ internal sealed class VonNeumannMachine : MachineDefinition
     public override bool HasConsole => false;
 
     public override ImageFormat Image => field ??= new EjeFormat();
+
+    internal override IEnumerable<ImageFormat> ReadableImages => [Image, new MemFormat()];
 
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
         new(Disassembler.Read((ushort)read(address), address, hexadecimal), 1);

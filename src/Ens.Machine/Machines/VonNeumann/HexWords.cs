@@ -1,0 +1,28 @@
+using System.Text;
+
+namespace Ens.Machine.VonNeumann;
+
+/// <summary>The text of an image file: hexadecimal words, written one a line and read between any white space.</summary>
+internal static class HexWords
+{
+    public static byte[] Write(IEnumerable<uint> words) => Encoding.ASCII.GetBytes(string.Concat(words.Select(word => $"{word:X4}\r\n")));
+
+    public static List<uint> Read(ReadOnlySpan<byte> file)
+    {
+        List<uint> words = [];
+        var number = 0;
+        using var lines = new StringReader(SourceReader.Text(file));
+        while (lines.ReadLine() is { } line)
+        {
+            var scanner = new LineScanner(line, ++number);
+            for (scanner.SkipBlanks(); !scanner.AtEnd; scanner.SkipBlanks())
+            {
+                words.Add(Numbers.ParseDigits(scanner.TakeWhile(c => !LineScanner.IsBlank(c)), 16) is <= ushort.MaxValue and var word
+                    ? (uint)word
+                    : throw new BadInputException(new("vonneumann.image-not-hex", number)));
+            }
+        }
+
+        return words;
+    }
+}
