@@ -8,8 +8,7 @@ internal static class GrainLookup
 
     public static IClassroomGrain Classroom(this IGrainFactory grains, string classId) => grains.GetGrain<IClassroomGrain>(classId);
 
-    public static IClassCodeGrain ClassCode(this IGrainFactory grains, string code) =>
-        grains.GetGrain<IClassCodeGrain>(code.ToUpperInvariant());
+    public static IClassCodeGrain ClassCode(this IGrainFactory grains, string code) => grains.GetGrain<IClassCodeGrain>(code);
 
     public static IStaffGrain Staff(this IGrainFactory grains, string accountId) => grains.GetGrain<IStaffGrain>(accountId);
 

@@ -5,7 +5,7 @@ namespace Classroom.Grains;
 /// <summary>How someone without an account gets a seat. Each method throws <see cref="RefusedException"/> with the reason.</summary>
 public sealed class FrontDoor(IServiceProvider provider)
 {
-    private const string WrongClassCode = "wrong-class-code";
+    internal const string WrongClassCode = "wrong-class-code";
     internal const string WrongRecoveryCode = "wrong-recovery-code";
 
     private readonly GrainServices _services = provider.Get<GrainServices>();
@@ -14,28 +14,29 @@ public sealed class FrontDoor(IServiceProvider provider)
     /// <summary>The classroom behind a code.</summary>
     /// <param name="code">The code as typed.</param>
     /// <param name="address">Where the request came from, for counting wrong codes.</param>
-    public Task<Doorplate> Knock(string code, string address) => Try(code, address, classroom => classroom.Knock());
+    public Task<Doorplate> Knock(string code, string address) => Try(code, address, (classroom, known) => classroom.Knock(known));
 
-    public Task<SeatGrant> Join(string code, string name, string address) => Try(code, address, classroom => classroom.Join(name));
+    public Task<SeatGrant> Join(string code, string name, string address) =>
+        Try(code, address, (classroom, known) => classroom.Join(known, name));
 
     /// <summary>Moves a seat here. The token it had before stops working.</summary>
     public Task<SeatGrant> Recover(string code, string recoveryCode, string address) =>
-        Try(code, address, classroom => classroom.Recover(Secret.Hash(Secret.NormalizeCode(recoveryCode))));
+        Try(code, address, (classroom, known) => classroom.Recover(known, Secret.Hash(Secret.NormalizeCode(recoveryCode))));
 
     public Task<SeatGrant> StartPractice(MachineDefinition machine) =>
         _services.Ask(PracticeGrain.Key, () => _services.Grains.Practice().Start(machine.Id));
 
-    private async Task<T> Try<T>(string typed, string address, Func<IClassroomGrain, Task<T>> enter)
+    private async Task<T> Try<T>(string typed, string address, Func<IClassroomGrain, string, Task<T>> enter)
     {
         _guesses.Begin(address);
         var wrong = false;
         try
         {
-            var code = Secret.NormalizeCode(typed).ToLowerInvariant();
-            var classId = Secret.IsWellFormedId(code) ? await _services.Ask("class-code", _services.Grains.ClassCode(code).Find) : null;
+            var code = Secret.NormalizeCode(typed);
+            var classId = Secret.IsClassCode(code) ? await _services.Ask("class-code", _services.Grains.ClassCode(code).Find) : null;
             return classId is null
                 ? throw new RefusedException(WrongClassCode)
-                : await _services.Ask(classId, () => enter(_services.Grains.Classroom(classId)));
+                : await _services.Ask(classId, () => enter(_services.Grains.Classroom(classId), code));
         }
         catch (RefusedException refused) when (refused.Reason.Code is WrongClassCode or WrongRecoveryCode)
         {

@@ -8,6 +8,7 @@ namespace Classroom.Grains;
 /// <summary>Random ids, secrets and the codes that people type.</summary>
 public static class Secret
 {
+    private const int ClassCodeLength = 7;
     private const string IdAlphabet = "abcdefghijklmnopqrstuvwxyz0123456789";
 
     // Without 0 O Q D, 1 I L, 5 S, 8 B, 2 Z, 6 G or V, which look like one another from the back row.
@@ -23,7 +24,9 @@ public static class Secret
     /// <summary>165 bits, so a plain hash is enough to store it.</summary>
     internal static string New() => RandomNumberGenerator.GetString(IdAlphabet, 32);
 
-    internal static string NewClassCode() => RandomNumberGenerator.GetString(CodeAlphabet, 7);
+    internal static string NewClassCode() => RandomNumberGenerator.GetString(CodeAlphabet, ClassCodeLength);
+
+    internal static bool IsClassCode(string code) => code.Length == ClassCodeLength && code.All(CodeAlphabet.Contains);
 
     internal static string NewRecoveryCode() =>
         string.Join('-', RandomNumberGenerator.GetString(CodeAlphabet, 16).Chunk(4).Select(group => new string(group)));

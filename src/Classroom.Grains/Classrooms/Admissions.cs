@@ -3,6 +3,9 @@ namespace Classroom.Grains;
 /// <summary>The ways into a classroom: founding it, joining it, recovering a seat and accepting an invitation.</summary>
 internal sealed class Admissions(ClassState state, GrainServices services)
 {
+    // A recovery makes every session of the class check its viewers again.
+    private readonly Allowance _recoveries = new(services.Time, capacity: 5, perSecond: 1 / 60.0);
+
     private StoredClassroom Room => state.Room.Setup is null ? throw new RefusedException(RefusedException.NotFound) : state.Room;
 
     public async Task<Board> Create(Actor instructor, string name, MachineSetup setup)
@@ -31,10 +34,14 @@ internal sealed class Admissions(ClassState state, GrainServices services)
         }
     }
 
-    public Doorplate Knock() => new(state.Id, Room.Name, !Room.IsLocked && !Room.IsArchived);
+    /// <summary>The code is checked again here: one that was replaced may still lead to the class for a while.</summary>
+    public Doorplate Knock(string code) => code == state.Room.Code
+        ? new(state.Id, Room.Name, !Room.IsLocked && !Room.IsArchived)
+        : throw new RefusedException(FrontDoor.WrongClassCode);
 
-    public async Task<SeatGrant> Join(string name)
+    public async Task<SeatGrant> Join(string code, string name)
     {
+        Knock(code);
         var most = services.Limits.StudentsPerClassroom;
         RefusedException.ThrowIf(Room.IsArchived, "class-archived");
         RefusedException.ThrowIf(Room.IsLocked, "class-locked");
@@ -54,16 +61,18 @@ internal sealed class Admissions(ClassState state, GrainServices services)
         return new(sessionId, token, state.Id, recoveryCode);
     }
 
-    public async Task<SeatGrant> Recover(string recoveryHash)
+    public async Task<SeatGrant> Recover(string code, string recoveryHash)
     {
+        Knock(code);
         var sessionId = Room.Seats.FirstOrDefault(seat => !seat.Value.IsRemoved && Secret.Same(recoveryHash, seat.Value.RecoveryHash)).Key
             ?? throw new RefusedException(FrontDoor.WrongRecoveryCode);
+        RefusedException.ThrowIf(!_recoveries.TryTake(sessionId), "recovered-too-often");
         var (token, hash) = Actor.Issue(ActorKind.Seat, sessionId);
         await CommitOrRefuse(Room.WithNewAccess().WithSeat(sessionId, seat => seat with { TokenHash = hash }));
         return new(sessionId, token, state.Id);
     }
 
-    public Doorplate? ReadInvitation(Actor invitation) => Find(invitation) is null ? null : Knock();
+    public Doorplate? ReadInvitation(Actor invitation) => Find(invitation) is null ? null : Knock(Room.Code);
 
     public async Task<string> AcceptInvitation(Actor staff, Actor invitation)
     {

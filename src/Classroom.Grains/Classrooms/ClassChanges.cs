@@ -27,7 +27,9 @@ internal static class ClassChanges
             case OpenDesk:
                 return room.WithExtra(classId, new(SessionKind.Desk, person.Id));
             case TakeCopy:
-                return room.WithExtra(classId, new(SessionKind.Copy, person.Id));
+                // What is about to be copied there was not chosen for the projector.
+                var (withCopy, copyId) = room.WithExtra(classId, new(SessionKind.Copy, person.Id));
+                return (withCopy.Projected == copyId ? withCopy with { Projected = null } : withCopy, copyId);
             default:
                 return (room.Change(person, command, services), null);
         }

@@ -14,11 +14,15 @@ namespace Classroom.Grains;
 internal sealed class ClassroomGrain(
     [PersistentState("classroom")] IPersistentState<StoredClassroom> stored,
     [PersistentState("exercises")] IPersistentState<StoredExercises> storedExercises,
+    IStateShredder shredder,
     GrainServices services) : Grain, IClassroomGrain
 {
     private static readonly TimeSpan _tick = TimeSpan.FromMilliseconds(500);
 
-    private readonly CommandRate _rate = new(services);
+    private readonly CommandRate _staffRate = new(services.Time, services.Limits.CommandsPerSecond);
+
+    // Each of these is written to disk and shown to the whole class, and no student has reason to send many.
+    private readonly CommandRate _studentRate = new(services.Time, perSecond: 1, burst: 10);
     private ClassState _state = null!;
     private Admissions _admissions = null!;
 
@@ -26,7 +30,9 @@ internal sealed class ClassroomGrain(
 
     public override Task OnActivateAsync(CancellationToken cancellationToken)
     {
-        stored.State = stored.State with { Exercises = storedExercises.State };
+        // An earlier activation may have told sessions of versions that never reached the disk, so ours start above them all.
+        var version = Math.Max(stored.State.Version, services.Now.UtcTicks);
+        stored.State = stored.State with { Version = version, Exercises = storedExercises.State };
         _state = new(this.GetPrimaryKeyString(), new(stored, this, services), new(storedExercises, this, services), services);
         _admissions = new(_state, services);
         this.RegisterGrainTimer(Tick, new() { DueTime = _tick, Period = _tick, Interleave = true });
@@ -38,7 +44,7 @@ internal sealed class ClassroomGrain(
     public async Task<CommandResult> Execute(Actor actor, ClassCommand command)
     {
         var person = Demand(actor, command.Needs);
-        _rate.Count(person.Id);
+        (person.Role >= Role.Assistant ? _staffRate : _studentRate).Count(person.Id);
         RefusedException.ThrowIf(Room.IsArchived && command is not (Archive or Delete or RemoveAssistant or RevokeProjectorLink), "class-archived");
         return command switch
         {
@@ -74,11 +80,11 @@ internal sealed class ClassroomGrain(
 
     public Task<Board> Create(Actor instructor, string name, MachineSetup setup) => _admissions.Create(instructor, name, setup);
 
-    public Task<Doorplate> Knock() => Task.FromResult(_admissions.Knock());
+    public Task<Doorplate> Knock(string code) => Task.FromResult(_admissions.Knock(code));
 
-    public Task<SeatGrant> Join(string name) => _admissions.Join(name);
+    public Task<SeatGrant> Join(string code, string name) => _admissions.Join(code, name);
 
-    public Task<SeatGrant> Recover(string recoveryHash) => _admissions.Recover(recoveryHash);
+    public Task<SeatGrant> Recover(string code, string recoveryHash) => _admissions.Recover(code, recoveryHash);
 
     public Task<Doorplate?> ReadInvitation(Actor invitation) => Task.FromResult(_admissions.ReadInvitation(invitation));
 
@@ -162,7 +168,11 @@ internal sealed class ClassroomGrain(
         var code = await _admissions.ClaimCode();
         var old = Room.Code;
         var saved = await _state.Commit(Room with { Code = code });
-        await services.Grains.ClassCode(old).Release(_state.Id);
+        if (saved)
+        {
+            await services.Grains.ClassCode(old).Release(_state.Id);
+        }
+
         return new(Value: code, Saved: saved);
     }
 
@@ -171,7 +181,8 @@ internal sealed class ClassroomGrain(
     {
         await _state.Commit(Room with { IsArchived = true });
         var room = Room;
-        var left = await services.CallEach(room.SessionIds(), id => services.Grains.Session(id).Erase());
+        var unopened = await services.CallEach(room.SessionIds(), id => services.Grains.Session(id).Erase());
+        var left = await services.CallEach(unopened, shredder.Shred);
         RefusedException.ThrowIf(left.Length > 0, "not-all-deleted", left.Length);
         await services.Grains.ClassCode(room.Code).Release(_state.Id);
         var erased = await _state.Erase();

@@ -21,12 +21,11 @@ internal interface IClassroomGrain : IGrainWithStringKey
 
     Task<Exercise> ReadExercise(Actor actor, string exerciseId);
 
-    // The class code has been checked by whoever calls these three.
-    Task<Doorplate> Knock();
+    Task<Doorplate> Knock(string code);
 
-    Task<SeatGrant> Join(string name);
+    Task<SeatGrant> Join(string code, string name);
 
-    Task<SeatGrant> Recover(string recoveryHash);
+    Task<SeatGrant> Recover(string code, string recoveryHash);
 
     Task<Doorplate?> ReadInvitation(Actor invitation);
 

@@ -82,6 +82,7 @@ internal sealed record StoredClassroom
             Projected == sessionId,
             StudentsMayShare,
             IsArchived,
+            Staff,
             Exercises.Entries,
             Exercises.OpenId);
     }

@@ -3,16 +3,20 @@ namespace Classroom.Grains;
 /// <summary>Joins the roster with the sessions' summaries. Summaries are not stored: the sessions give them again.</summary>
 internal sealed class Wall
 {
+    private static readonly TimeSpan _doubt = TimeSpan.FromSeconds(15);
+
     private readonly Dictionary<string, SessionSummary> _summaries = [];
     private readonly HashSet<string> _changed = [];
     private readonly HashSet<string> _asked = [];
+    private readonly HashSet<string> _heard = [];
     private readonly ClassState _state;
     private readonly GrainServices _services;
     private WallView _view = WallView.Empty;
+    private long _doubtedAt;
 
     public Wall(ClassState state, GrainServices services)
     {
-        (_state, _services) = (state, services);
+        (_state, _services, _doubtedAt) = (state, services, services.Time.GetTimestamp());
         _changed.UnionWith(state.Room.Seats.Keys);
         Publisher = new(View, services.Time);
     }
@@ -26,6 +30,7 @@ internal sealed class Wall
         {
             _summaries[sessionId] = summary;
             _changed.Add(sessionId);
+            _heard.Add(sessionId);
         }
     }
 
@@ -69,18 +74,26 @@ internal sealed class Wall
         return new(sessionId, seat.Number, seat.Name, seat.IsRemoved, _state.Room.HoldOn(sessionId), summary);
     }
 
-    /// <summary>Asks, once, each session that has not reported since this classroom was activated.</summary>
+    /// <summary>
+    /// Asks each session that has not reported since this classroom was activated. Now and then it also asks those that
+    /// could not answer or seem to be in use, because a session that dies with its node says no goodbye.
+    /// </summary>
     private async Task AskTheSilent()
     {
-        if (_asked.Count == _state.Room.Seats.Count)
+        List<string> silent = _asked.Count == _state.Room.Seats.Count
+            ? []
+            : [.. _state.Room.Seats.Keys.Where(id => _asked.Add(id) && !_summaries.ContainsKey(id))];
+        if (_services.Time.GetElapsedTime(_doubtedAt) > _doubt)
         {
-            return;
+            _doubtedAt = _services.Time.GetTimestamp();
+            silent.AddRange(_summaries.Keys.Where(id =>
+                !_heard.Contains(id) && _summaries[id] is { IsUnavailable: true } or { IsPresent: true } or { State: RunState.Running }));
+            _heard.Clear();
         }
 
-        string[] silent = [.. _state.Room.Seats.Keys.Where(id => _asked.Add(id) && !_summaries.ContainsKey(id))];
         foreach (var id in await _services.CallEach(silent, async id => Report(id, await _services.Grains.Session(id).Summarize())))
         {
-            Report(id, _summaries.GetValueOrDefault(id) ?? new() { IsUnavailable = true });
+            Report(id, _summaries.GetValueOrDefault(id, SessionSummary.Unknown) with { IsUnavailable = true });
         }
     }
 }

@@ -21,13 +21,13 @@ internal sealed class Examiner(RunBudget budget, Limits limits)
     public Task<ExerciseReading> Read(string text)
     {
         DemandFits(text);
-        return Task.Run(() => budget.Run(() => ExerciseFile.Read(text), urgent: true));
+        return budget.RunWhole(() => ExerciseFile.Read(text));
     }
 
     public Task<IReadOnlyList<ExerciseProblem>> Validate(Exercise exercise)
     {
         DemandFits(ExerciseFile.Write(exercise));
-        return Task.Run(() => budget.Run(exercise.Validate, urgent: true));
+        return budget.RunWhole(exercise.Validate);
     }
 
     /// <summary>Runs a check to its end.</summary>

@@ -18,11 +18,12 @@ internal sealed class Feed<TView, TFrame>(
     private readonly Signal _syncWanted = new();
     private readonly List<Viewer> _viewers = [];
 
-    // Frames that overtook the snapshot they follow.
+    // Frames that came while the grain was being asked, or ahead of their turn.
     private readonly Dictionary<FeedPosition, TFrame> _early = [];
 
     private TView _view = TView.Empty;
     private FeedPosition? _position;
+    private bool _isSyncing;
     private bool _isStale;
     private bool _isClosed;
 
@@ -90,7 +91,11 @@ internal sealed class Feed<TView, TFrame>(
                 _early[position] = (TFrame)frame;
             }
 
-            CatchUp();
+            // The answer on its way may turn a viewer out, who must not see what comes after it.
+            if (!_isSyncing)
+            {
+                CatchUp();
+            }
         }
 
         return Task.CompletedTask;
@@ -108,7 +113,7 @@ internal sealed class Feed<TView, TFrame>(
         WatchRequest request;
         lock (_gate)
         {
-            viewers = [.. _viewers];
+            (viewers, _isSyncing) = ([.. _viewers], true);
             request = new(_id, [.. viewers.Select(viewer => viewer.Actor)], _position);
         }
 
@@ -141,7 +146,7 @@ internal sealed class Feed<TView, TFrame>(
     private void Accept(Viewer[] viewers, WatchReply<TFrame>? reply)
     {
         var changed = _isStale != reply is null;
-        _isStale = reply is null;
+        (_isStale, _isSyncing) = (reply is null, false);
         if (reply is { Snapshot: { } snapshot } && !IsAtOrPast(reply.Position))
         {
             (_view, _position, changed) = (TView.Empty.Apply(snapshot), reply.Position, true);

@@ -30,8 +30,8 @@ internal sealed class Publisher<TView, TFrame>(Func<TView> capture, TimeProvider
 
     public WatchReply<TFrame> Reply(WatchRequest request, IReadOnlyList<Person?> people)
     {
-        Publish();
         var behind = request.Known != _position && _listeners.ContainsKey(request.FeedId);
+        Publish();
         return new(people, _position, behind ? _published.FrameFrom(TView.Empty) : null);
     }
 

@@ -52,6 +52,7 @@ internal sealed record SessionRules(
     bool IsProjected,
     bool StudentsMayShare,
     bool IsArchived,
+    IReadOnlyList<Person> Staff,
     IReadOnlyList<ExerciseEntry> Exercises,
     string? OpenExerciseId = null);
 

@@ -48,7 +48,9 @@ internal sealed class Session : IDisposable
 
         if (command is MachineCommand waiting && _controls.Prepare(waiting) is { IsCompletedSuccessfully: false } preparing)
         {
+            var pauses = _controls.Pauses;
             await preparing;
+            RefusedException.ThrowIf(_controls.Pauses != pauses, "overtaken-by-pause");
             _access.Demand(person, command);
         }
 
@@ -86,7 +88,8 @@ internal sealed class Session : IDisposable
         var rules = _access.Rules!;
         _bench.FollowClass(rules.Setup);
         Coursework.CatchUp();
-        _bench.Runner.SetHeld((rules.Hold is not null && rules.Owner?.Role < Role.Assistant) || rules.IsArchived || rules.Owner is null);
+        var isClosed = rules.IsArchived || rules.Owner is null;
+        _bench.Runner.SetHold(isClosed ? Hold.Closed : rules.Owner!.Role < Role.Assistant ? rules.Hold : null);
         CheckSource().Ignore();
         Changed();
     }
@@ -95,11 +98,14 @@ internal sealed class Session : IDisposable
     {
         // A file's name may be its author's, which an audience is not told.
         var source = new SourceFile(person.Role >= Role.GuestViewer ? Workspace.Name : Workspace.DefaultName, Workspace.Source.Text);
-        return new(source, _store.Session.Value.Marks, _store.Program.Value, _bench.Store());
+        return new(source, _store.Session.Value.Marks, _store.Program.Value, _bench.Export());
     }
 
     public async Task Import(SessionCopy copy)
     {
+        // Whoever was invited to the last copy was not invited to this one.
+        _store.Update(stored => stored with { Links = [], Chat = [] });
+        _publisher.RecheckViewers();
         Workspace.Open(copy.Source);
         _bench.Import(copy);
         CheckSource().Ignore();
@@ -116,9 +122,10 @@ internal sealed class Session : IDisposable
 
     public SessionSummary Summarize() => _summary.Summarize(Capture(), _bench, _room.IsOwnerPresent);
 
-    /// <summary>A practice session lasts while it is open, and for the limit's days after it was last used.</summary>
-    public DateTimeOffset? KeepUntil() =>
-        _publisher.IsWatched ? _services.Now + PracticeGrain.Trial : _bench.LastActivity?.AddDays(_services.Limits.PracticeDays);
+    /// <summary>A practice session lasts while it is open and, if it holds any work, for the limit's days after its last use.</summary>
+    public DateTimeOffset? KeepUntil() => _publisher.IsWatched
+        ? _services.Now + PracticeGrain.Trial
+        : _bench.LastActivity + (Workspace.Programs() is [] ? PracticeGrain.Trial : TimeSpan.FromDays(_services.Limits.PracticeDays));
 
     public async Task Tick()
     {

@@ -5,10 +5,8 @@ namespace Classroom.Grains;
 /// <summary>Who is who in one session, and what each may do. Pages and the hub both come through here.</summary>
 internal sealed class SessionAccess(string sessionId, SessionStore store, GrainServices services)
 {
-    private const int MostStrangers = 1_000;
-
     private readonly string? _classId = SessionId.ClassOf(sessionId);
-    private readonly CommandRate _rate = new(services);
+    private readonly CommandRate _rate = new(services.Time, services.Limits.CommandsPerSecond);
 
     // The classroom's answers, good until its access version changes. Null is a stranger.
     private readonly Dictionary<Actor, Person?> _members = [];
@@ -21,7 +19,7 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
     public async Task<SessionRules?> FetchRules() =>
         Classroom is { } classroom ? await classroom.RulesFor(sessionId)
         : store.Session.Value is { PracticeTokenHash: not null, Setup: { } setup } && services.Limits.PracticeSessions > 0
-            ? new(0, 0, SessionKind.Practice, new(sessionId, "", Role.Student), setup, null, false, true, false, [])
+            ? new(0, 0, SessionKind.Practice, new(sessionId, "", Role.Student), setup, null, false, true, false, [], [])
         : null;
 
     /// <summary>Takes new rules; true when viewers must be checked again.</summary>
@@ -52,14 +50,17 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
             return;
         }
 
-        if (_members.Count(member => member.Value is null) > MostStrangers)
-        {
-            _members.Clear();
-        }
-
         foreach (var (actor, person) in actors.Zip(people))
         {
             _members[actor] = person;
+        }
+    }
+
+    public void ForgetStrangers()
+    {
+        foreach (var (stranger, _) in _members.Where(member => member.Value is null))
+        {
+            _members.Remove(stranger);
         }
     }
 
@@ -97,8 +98,8 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
         var rules = Rules ?? throw new RefusedException(RefusedException.NotFound);
         var isStaff = person.Role >= Role.Assistant;
         RefusedException.ThrowIf(person.Role < command.Needs, RefusedException.NotAllowed);
-        RefusedException.ThrowIf(rules.IsArchived, "class-archived");
-        RefusedException.ThrowIf(rules.Hold is not null && command is MachineCommand && !isStaff, "paused-by-staff");
+        RefusedException.ThrowIf(rules.IsArchived && command is not RevokeLink, "class-archived");
+        RefusedException.ThrowIf(rules.Hold is not null && command.MovesMachine && !isStaff, "paused-by-staff");
         RefusedException.ThrowIf(command is Share && !rules.StudentsMayShare && !isStaff, "sharing-off");
         if (command is SetStepLimit limit && rules.Kind != SessionKind.Practice && !isStaff)
         {
@@ -106,20 +107,25 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
         }
     }
 
-    /// <summary>Pause is never counted, so it always gets through.</summary>
-    public void Count(Person person, SessionCommand? command = null)
+    /// <summary>Pause is never counted, so it always gets through. Guests name themselves, so those on one link count as one.</summary>
+    public void Count(Actor actor, Person person, SessionCommand? command = null)
     {
         if (command is not Pause)
         {
-            _rate.Count(person.Id);
+            _rate.Count(actor.Kind == ActorKind.Guest ? actor.SecretHash : person.Id);
         }
     }
 
     private Person? RecognizeGuest(Actor actor, SessionRules rules)
     {
         var link = store.Session.Value.Links.FirstOrDefault(link => actor.Holds(ActorKind.Guest, link.Hash));
-        return link is not null && link.Expires > services.Now && rules.Owner is not null && (link.ByStaff || rules.StudentsMayShare)
-            ? new($"guest-{Secret.Hash(link.Id + actor.Visitor)[..10]}", actor.Name, link.Role)
-            : null;
+        if (link is null || link.Expires <= services.Now || rules.Owner is null)
+        {
+            return null;
+        }
+
+        // A link is good only while its maker could make it again.
+        var isBacked = link.StaffId is null ? rules.StudentsMayShare : rules.Staff.Any(staff => staff.Id == link.StaffId);
+        return isBacked ? new($"guest-{Secret.Hash(link.Id + actor.Visitor)[..10]}", actor.Name, link.Role) : null;
     }
 }

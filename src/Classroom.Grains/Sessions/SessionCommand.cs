@@ -54,7 +54,11 @@ public abstract record SessionCommand
     /// <summary>The least role that may send it.</summary>
     internal abstract Role Needs { get; }
 
-    /// <summary>Drives the machine. A class pause refuses these from all but staff.</summary>
+    /// <summary>A class pause refuses these from all but staff. Opening a program counts, as it restarts the machine.</summary>
+    internal bool MovesMachine =>
+        this is MachineCommand or NewProgram or OpenSource or OpenFile or SwitchProgram or RestoreVersion or OpenStarter;
+
+    /// <summary>Drives the machine.</summary>
     public abstract record MachineCommand : SessionCommand
     {
         internal override Role Needs => Role.GuestStepper;

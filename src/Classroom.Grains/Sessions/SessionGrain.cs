@@ -28,7 +28,9 @@ internal sealed class SessionGrain(
 
     public override async Task OnActivateAsync(CancellationToken cancellationToken)
     {
-        _store = new(Open(storedSession), Open(storedLibrary), Open(storedProgram), Open(storedMachine), Open(storedSubmissions));
+        // A source must be safe in the library before another takes its place, and a run means nothing without its program.
+        var (library, program) = (Open(storedLibrary), Open(storedProgram));
+        _store = new(Open(storedSession).After(library), library, program, Open(storedMachine).After(program), Open(storedSubmissions));
         _access = new(this.GetPrimaryKeyString(), _store, services);
         await RefreshRules();
         this.RegisterGrainTimer(Tick, new() { DueTime = _tick, Period = _tick, Interleave = true });
@@ -43,7 +45,7 @@ internal sealed class SessionGrain(
     public async Task<CommandResult> Execute(Actor actor, SessionCommand command)
     {
         var person = await Demand(actor, Role.Projector);
-        _access.Count(person, command);
+        _access.Count(actor, person, command);
         return await Session.Execute(person, command);
     }
 
@@ -95,7 +97,7 @@ internal sealed class SessionGrain(
     public async Task<SessionCopy> Export(Actor actor)
     {
         var person = await Demand(actor, Role.Classmate);
-        _access.Count(person);
+        _access.Count(actor, person);
         return Session.Export(person);
     }
 
@@ -204,6 +206,7 @@ internal sealed class SessionGrain(
         // The classroom pushes every change. Asking now and then covers a push lost with its node.
         if (_access.Classroom is not null && services.Time.GetElapsedTime(_rulesFetchedAt) > _rulesLifetime)
         {
+            _access.ForgetStrangers();
             RefreshRules().Ignore();
         }
 

@@ -1,6 +1,6 @@
 namespace Classroom.Grains;
 
-/// <summary>A session's five records, written in the order that makes a crash between two of them harmless.</summary>
+/// <summary>A session's five records.</summary>
 internal sealed record SessionStore(
     Document<StoredSession> Session,
     Document<StoredLibrary> Library,
@@ -17,7 +17,6 @@ internal sealed record SessionStore(
 
     public void Update(Func<StoredSession, StoredSession> change) => Session.Value = change(Session.Value);
 
-    /// <summary>The library goes first: a source must be safe there before another takes its place.</summary>
     public async Task<bool> SaveWork() => await Library.Save() && await Session.Save() && await Submissions.Save();
 
     public async Task<bool> SaveAll() => await SaveWork() && await Program.Save() && await Machine.Save();

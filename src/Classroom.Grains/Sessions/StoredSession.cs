@@ -32,7 +32,8 @@ internal sealed record StoredSession
     public string? PracticeTokenHash { get; init; }
 }
 
-internal sealed record StoredLink(string Id, string Hash, Role Role, DateTimeOffset Expires, bool ByStaff);
+/// <param name="StaffId">The account that made it; null when the session's student did.</param>
+internal sealed record StoredLink(string Id, string Hash, Role Role, DateTimeOffset Expires, string? StaffId = null);
 
 /// <summary>Every program and its earlier versions.</summary>
 [StoredFormat(1)]
@@ -89,8 +90,8 @@ internal sealed record StoredMachine
     /// <summary>True when a class pause stopped the run, so that lifting the pause continues it.</summary>
     public bool IsSuspended { get; init; }
 
-    /// <summary>True when a Run, rather than a Step, is waiting for input.</summary>
-    public bool RunsOnAfterInput { get; init; }
+    /// <summary>True when what waits, for input or for the pause to end, is a Run. Anything else comes back as one step.</summary>
+    public bool IsRun { get; init; }
 
     public DateTimeOffset? LastActivity { get; init; }
 }

@@ -13,6 +13,7 @@ internal sealed class Document<T>(IPersistentState<T> stored, IGrainBase grain, 
 
     private Lazy<T?>? _unsaved;
     private Task<bool>? _writing;
+    private (Func<bool> IsSaved, Func<Task<bool>> Save)? _prerequisite;
     private long _changes;
     private long _savedChanges;
 
@@ -28,6 +29,14 @@ internal sealed class Document<T>(IPersistentState<T> stored, IGrainBase grain, 
 
     /// <summary>For a value that is costly to make and changes far more often than it is written.</summary>
     public void SetLazily(Func<T> make) => Change(new(make, LazyThreadSafetyMode.None));
+
+    /// <summary>Keeps any value of this document from reaching the disk before what <paramref name="first"/> held by then.</summary>
+    public Document<T> After<TFirst>(Document<TFirst> first)
+        where TFirst : class, new()
+    {
+        _prerequisite = (() => first.IsSaved, first.Save);
+        return this;
+    }
 
     public Task<bool> Erase()
     {
@@ -67,6 +76,15 @@ internal sealed class Document<T>(IPersistentState<T> stored, IGrainBase grain, 
     private async Task<bool> Write()
     {
         await Task.Yield();
+        while (_prerequisite is { } first && !first.IsSaved())
+        {
+            if (!await first.Save())
+            {
+                _writing = null;
+                return false;
+            }
+        }
+
         var changes = _changes;
         try
         {

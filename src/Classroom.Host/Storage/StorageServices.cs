@@ -1,3 +1,4 @@
+using Classroom.Grains;
 using Classroom.Host.Settings;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -14,6 +15,7 @@ internal static class StorageServices
         services.AddScoped(provider => provider.GetRequiredService<Database>().Open());
         services.AddSingleton<Schema>();
         services.AddSingleton<GroupCommitter>();
+        services.AddSingleton<IStateShredder, StateShredder>();
 
         // With a fixed name, cookies outlive a move of the program to another folder and work on every node.
         services.AddDataProtection().SetApplicationName("ens-classroom").PersistKeysToDbContext<ClassroomDb>();

@@ -6,10 +6,16 @@ namespace Classroom.Web;
 internal static class SeatCookies
 {
     private const string SeatPrefix = "ens-seat-";
+    private const int PracticeServers = 3;
 
     public static string ForClass(string classId) => SeatPrefix + classId;
 
-    public static string ForPractice(MachineDefinition machine) => $"ens-practice-{machine.Id}";
+    /// <summary>Browsers send cookies whatever the port, so this holds a token for each of the last few servers on one computer.</summary>
+    public static string[] PracticeTokens(this HttpContext http, MachineDefinition machine) =>
+        [.. (http.Request.Cookies[ForPractice(machine)] ?? "").Split('.', StringSplitOptions.RemoveEmptyEntries).Take(PracticeServers)];
+
+    public static void KeepPractice(this HttpContext http, MachineDefinition machine, string token) =>
+        http.Keep(ForPractice(machine), string.Join('.', http.PracticeTokens(machine).Prepend(token).Take(PracticeServers)));
 
     /// <summary>The actor's id is the session's.</summary>
     public static Actor ReadSeat(this HttpContext http, string cookie) =>
@@ -28,4 +34,6 @@ internal static class SeatCookies
         IsEssential = true,
         MaxAge = TimeSpan.FromDays(365),
     });
+
+    private static string ForPractice(MachineDefinition machine) => $"ens-practice-{machine.Id}";
 }

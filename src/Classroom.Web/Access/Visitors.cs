@@ -20,8 +20,7 @@ internal static class Visitors
         var header = http.Request.Headers.Authorization.ToString();
         var token = header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) ? header[Bearer.Length..] : (string?)http.Request.Query["access_token"];
         var actor = Actor.FromToken(token);
-        string? name = http.Request.Query["name"];
-        return actor == Actor.Nobody ? http.User.AsStaff() : actor.Introduced(name, name ?? visitor);
+        return actor == Actor.Nobody ? http.User.AsStaff() : actor.Introduced(http.Request.Query["name"], visitor);
     }
 
     /// <summary>Where wrong codes are counted. One IPv6 machine owns a whole /64, so that counts as one address.</summary>

@@ -8,11 +8,20 @@ internal sealed class ClassroomHub(Sessions sessions, Classrooms classrooms) : H
 {
     public const string Path = "/hubs/classroom";
 
+    // A page needs three. Staff may follow every student of a class at once.
+    private const int MostStreams = 32;
+    private const int MostStaffStreams = 2_048;
+
     private Actor Caller => (Actor)Context.Items[nameof(Caller)]!;
+
+    private int StreamLimit => Caller.Kind == ActorKind.Staff ? MostStaffStreams : MostStreams;
+
+    private SemaphoreSlim FreeStreams => (SemaphoreSlim)Context.Items[nameof(FreeStreams)]!;
 
     public override Task OnConnectedAsync()
     {
         Context.Items[nameof(Caller)] = Context.GetHttpContext()!.Caller(Context.ConnectionId);
+        Context.Items[nameof(FreeStreams)] = new SemaphoreSlim(StreamLimit);
         return Task.CompletedTask;
     }
 
@@ -23,15 +32,36 @@ internal sealed class ClassroomHub(Sessions sessions, Classrooms classrooms) : H
         Answer.To(await classrooms.Send(Caller, classId, command ?? throw NoCommand()));
 
     public IAsyncEnumerable<Update<SessionFrame>> WatchSession(string sessionId, CancellationToken cancel) =>
-        Stream<SessionView, SessionFrame>(sessions.Watch(Caller, sessionId, cancel), cancel);
+        Stream<SessionView, SessionFrame>(Counted(sessions.Watch(Caller, sessionId, cancel)), cancel);
 
     public IAsyncEnumerable<Update<BoardFrame>> WatchBoard(string classId, CancellationToken cancel) =>
-        Stream<Board, BoardFrame>(classrooms.WatchBoard(Caller, classId, cancel), cancel);
+        Stream<Board, BoardFrame>(Counted(classrooms.WatchBoard(Caller, classId, cancel)), cancel);
 
     public IAsyncEnumerable<Update<WallFrame>> WatchWall(string classId, CancellationToken cancel) =>
-        Stream<WallView, WallFrame>(classrooms.WatchWall(Caller, classId, cancel), cancel);
+        Stream<WallView, WallFrame>(Counted(classrooms.WatchWall(Caller, classId, cancel)), cancel);
 
     private static HubException NoCommand() => new(ApiText.NoCommand);
+
+    private async IAsyncEnumerable<T> Counted<T>(IAsyncEnumerable<T> sights)
+    {
+        var free = FreeStreams;
+        if (!await free.WaitAsync(0))
+        {
+            throw new RefusedException("too-many-streams", StreamLimit);
+        }
+
+        try
+        {
+            await foreach (var sight in sights)
+            {
+                yield return sight;
+            }
+        }
+        finally
+        {
+            free.Release();
+        }
+    }
 
     /// <summary>Each frame is made from the last view this client was sent, so a slow one skips views and never sees a gap.</summary>
     private static async IAsyncEnumerable<Update<TFrame>> Stream<TView, TFrame>(

@@ -19,6 +19,7 @@ public sealed class ClassTests(ClassroomApp app)
         await TestClass.Evict(app.Grains.Session(ana.Id));
 
         Assert.Equal("paused-by-staff", await ana.Refusal(_step));
+        Assert.Equal("paused-by-staff", await ana.Refusal(new SessionCommand.NewProgram()));
         Assert.Equal("Eyes front", (await luis.Watch().First()).Standing.Hold?.Message);
         await ana.Do(_step, lab.Instructor);
 
@@ -191,6 +192,36 @@ public sealed class ClassTests(ClassroomApp app)
     }
 
     [Fact]
+    public async Task ANewCopyIsNotShownToThoseWhoSawTheLast()
+    {
+        await using var lab = await TestClass.Create(app);
+        var (ana, luis) = (await lab.Join("Ana", Sources.Count), await lab.Join("Luis", Sources.Double));
+        var copyId = await lab.Do(new TakeCopy(ana.Id));
+        var link = (await lab.Sessions.Send(lab.Instructor, copyId, new SessionCommand.Share(Role.GuestViewer, 5))).Succeeded();
+        await lab.Do(new Project(copyId));
+        Viewer<SessionView>[] audience = [lab.Watch(Actor.FromToken(link), copyId), lab.Watch(ana.Actor, copyId)];
+        await Task.WhenAll(audience.Select(viewer => viewer.First()).Append(lab.Watch(lab.Instructor, copyId).First()));
+
+        Assert.Equal(copyId, await lab.Do(new TakeCopy(luis.Id)));
+
+        await Task.WhenAll(audience.Select(viewer => viewer.Ended(view => Assert.Equal(Sources.Count, view.Source.Text))));
+    }
+
+    [Fact]
+    public async Task AClassWithAnUnreadableSessionCanStillBeDeleted()
+    {
+        await using var lab = await TestClass.Create(app);
+        var ana = await lab.Join(source: Sources.Count);
+        await TestClass.Evict(app.Grains.Session(ana.Id));
+        await StoredRows.Damage(app, "session", ana.Id);
+        Assert.Equal(RefusedException.Unavailable, await ana.Refusal(_step));
+
+        await lab.Do(new Delete());
+
+        Assert.Empty(await StoredRows.Mentioning(app, lab.Id));
+    }
+
+    [Fact]
     public async Task ANewMachineForTheClassKeepsEveryonesSource()
     {
         await using var lab = await TestClass.Create(app);
@@ -211,9 +242,11 @@ public sealed class ClassTests(ClassroomApp app)
     {
         await using var lab = await TestClass.Create(app);
         var ana = await lab.Join(source: Sources.Count);
+        await ana.Invite(Role.GuestViewer);
 
         await lab.Do(new Archive(true));
 
+        await ana.Do(new SessionCommand.RevokeLink((await ana.Watch().First()).Links.Single().Id));
         Assert.Equal("class-archived", await ana.Refusal(new SessionCommand.SetSource("")));
         Assert.Equal("class-archived", await lab.Refusal(new Announce("Hello")));
         Assert.Single(await lab.Sessions.ReadPrograms(lab.Instructor, ana.Id));
@@ -252,7 +285,9 @@ public sealed class ClassTests(ClassroomApp app)
         Assert.Equal(Role.Assistant, Assert.Single(await lab.Desk.ListClasses(assistant)).You.Role);
         var page = ana.Watch(assistant);
         await page.First();
+        var theirLink = Actor.FromToken(await ana.Do(new SessionCommand.Share(Role.GuestEditor, 5), assistant));
         await lab.Do(new RemoveAssistant(assistant.Id));
         await page.Ended();
+        Assert.Null(await lab.Sessions.Identify(theirLink, ana.Id));
     }
 }

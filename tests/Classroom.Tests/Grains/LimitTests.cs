@@ -122,6 +122,47 @@ public sealed class LimitTests(ClassroomApp app, LimitTests.SmallServer small) :
     }
 
     [Fact]
+    public async Task AStudentsProgramsShareOneLimitHoweverTheyGrow()
+    {
+        await using var lab = await TestClass.Create(small.App);
+        var ana = await lab.Join();
+        await ana.Do(new OpenSource("one.ens", new(';', 600)));
+        await ana.Do(new OpenSource("two.ens", ";"));
+
+        await ana.Do(new SetSource(new(';', 400)));
+
+        Assert.Equal("library-full", await ana.Refusal(new SetSource(new(';', 401))));
+        Assert.Equal("library-full", await ana.Refusal(new OpenSource("one.ens", new(';', 601))));
+    }
+
+    [Fact]
+    public async Task ASeatCannotBeRecoveredOverAndOver()
+    {
+        await using var lab = await TestClass.Create(small.App);
+        var code = (await lab.Join()).Seat.RecoveryCode!;
+        for (var move = 0; move < 5; move++)
+        {
+            await lab.Door.Recover(lab.Code, code, lab.Id);
+        }
+
+        Assert.Equal("recovered-too-often", (await Assert.ThrowsAsync<RefusedException>(() => lab.Door.Recover(lab.Code, code, lab.Id))).Reason.Code);
+    }
+
+    [Fact]
+    public async Task AConnectionHasALimitedNumberOfStreams()
+    {
+        await using var lab = await TestClass.Create(app);
+        var ana = await lab.Join();
+        await using var hub = await HubClient.Connect(app, ana.Seat.Token);
+        for (var open = 0; open < 32; open++)
+        {
+            await hub.Stream("WatchSession", ana.Id).Next("\"you\"");
+        }
+
+        await hub.Stream("WatchBoard", lab.Id).Next("too-many-streams");
+    }
+
+    [Fact]
     public async Task PracticeSessionsAreCappedAndExpireWhenUnused()
     {
         var (door, sessions) = (small.App.Services.GetRequiredService<FrontDoor>(), small.App.Services.GetRequiredService<Sessions>());
@@ -217,13 +258,12 @@ public sealed class LimitTests(ClassroomApp app, LimitTests.SmallServer small) :
             {
                 ["Limits:StudentsPerClassroom"] = "2",
                 ["Limits:ProgramsPerStudent"] = "2",
+                ["Limits:LibraryCharacters"] = "1000",
                 ["Limits:PracticeSessions"] = "2",
                 ["Limits:ConsoleCharacters"] = "1024",
                 ["Limits:HistoryBytes"] = "65536",
             },
-            ReplaceServices = services => services
-                .AddSingleton(provider => ActivatorUtilities.CreateInstance<GrainServices>(provider, (TimeProvider)Clock))
-                .AddSingleton(provider => new GuessThrottle(provider.GetRequiredService<Limits>(), Clock)),
+            ReplaceServices = Clock.GiveToGrains,
         };
 
         public ClassroomApp App { get; }
@@ -231,19 +271,5 @@ public sealed class LimitTests(ClassroomApp app, LimitTests.SmallServer small) :
         public StoppedClock Clock { get; } = new();
 
         public ValueTask DisposeAsync() => App.DisposeAsync();
-    }
-
-    /// <summary>Tells the time that the tests set, while its timers keep running for real.</summary>
-    public sealed class StoppedClock : TimeProvider
-    {
-        private long _ticks = System.GetUtcNow().UtcTicks;
-
-        public override long TimestampFrequency => TimeSpan.TicksPerSecond;
-
-        public override long GetTimestamp() => Interlocked.Read(ref _ticks);
-
-        public override DateTimeOffset GetUtcNow() => new(GetTimestamp(), TimeSpan.Zero);
-
-        public void Advance(TimeSpan time) => Interlocked.Add(ref _ticks, time.Ticks);
     }
 }

@@ -6,6 +6,13 @@ namespace Classroom.Tests.Grains;
 
 internal static class StoredRows
 {
+    public static async Task Damage(ClassroomApp app, string name, string key)
+    {
+        await using var db = app.Services.GetRequiredService<Database>().Open();
+        var rows = db.GrainStates.Where(row => row.Name == name && row.Key == key);
+        Assert.Equal(1, await rows.ExecuteUpdateAsync(row => row.SetProperty(stored => stored.Json, "{")));
+    }
+
     /// <summary>The names of the stored states whose key or content holds any of the texts.</summary>
     public static async Task<List<string>> Mentioning(ClassroomApp app, params string[] texts)
     {

@@ -15,6 +15,7 @@ internal sealed class Bench
     private readonly GrainServices _services;
     private readonly Func<StoredMachine> _storeNow;
     private readonly Pacer _saves;
+    private (MachineState? Of, byte[] Run) _saved = (null, []);
     private MachineSetup _classSetup;
     private Message? _caseProblem;
 
@@ -111,6 +112,12 @@ internal sealed class Bench
         Touch();
     }
 
+    public StoredMachine Export()
+    {
+        RefusedException.ThrowIf(!IsDueForSaving, "copy-too-soon");
+        return Store();
+    }
+
     public void Import(SessionCopy copy)
     {
         _store.Update(stored => stored with { Setup = copy.Machine.Setup, ClassSetup = _classSetup, Marks = copy.Marks });
@@ -143,9 +150,13 @@ internal sealed class Bench
 
     private byte[] SaveRun()
     {
-        byte[] run = [];
-        _saves.Run(() => run = Debugger.Save());
-        return run;
+        // Typing and chat touch the stored record too, and must not pay for a machine that has not moved.
+        if (Runner.Capture() is var state && !ReferenceEquals(state, _saved.Of))
+        {
+            _saves.Run(() => _saved = (state, Debugger.Save()));
+        }
+
+        return _saved.Run;
     }
 
     private void Restore(StoredMachine stored)

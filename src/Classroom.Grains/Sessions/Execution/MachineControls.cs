@@ -9,6 +9,9 @@ internal sealed class MachineControls(Bench bench, Workspace workspace, SessionL
     private const int LongestInput = 4_096;
     private const int FastestThrottle = 4_000_000;
 
+    /// <summary>How many times Pause has come. One that comes while a command waits cancels that command too.</summary>
+    public int Pauses { get; private set; }
+
     private Runner Runner => bench.Runner;
 
     private MachineDefinition Machine => bench.Debugger.Machine;
@@ -154,6 +157,7 @@ internal sealed class MachineControls(Bench bench, Workspace workspace, SessionL
     private void StopRun()
     {
         var wasRunning = Runner.View().State == RunState.Running;
+        Pauses++;
         Runner.Pause();
         if (wasRunning)
         {

@@ -19,7 +19,7 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
     private Pace _pace;
     private Outcome? _stop;
     private MachineState? _captured;
-    private bool _isHeld;
+    private Hold? _hold;
     private bool _isSuspended;
 
     public Debugger Debugger { get; private set; } = debugger;
@@ -94,25 +94,25 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
     }
 
     /// <summary>A hold freezes a run with its goal intact, so that lifting it continues exactly what was running.</summary>
-    public void SetHeld(bool held)
+    public void SetHold(Hold? hold)
     {
-        if (held && !_isHeld && IsRunning && _pace != Pace.Travel)
+        if (hold is not null && hold != _hold && IsRunning && _pace != Pace.Travel)
         {
             Interrupt();
             _isSuspended = true;
             settle(Outcome.Done);
         }
-        else if (!held && _isSuspended)
+        else if (hold is null && _isSuspended)
         {
             _isSuspended = false;
             Continue();
         }
 
-        _isHeld = held;
+        _hold = hold;
     }
 
     public StoredMachine Describe(StoredMachine stored) =>
-        stored with { Speed = Speed, Stop = _stop, IsSuspended = _isSuspended, RunsOnAfterInput = _pace is Pace.Run or Pace.Rush };
+        stored with { Speed = Speed, Stop = _stop, IsSuspended = _isSuspended, IsRun = _pace == Pace.Run };
 
     /// <summary>Takes up a stored run: one that was waiting for input or for a pause to end goes on waiting.</summary>
     public void Resume(StoredMachine stored, long stepLimit)
@@ -120,7 +120,7 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
         (Speed, _stop, _isSuspended) = (stored.Speed, stored.Stop, stored.IsSuspended);
         if (_isSuspended || _stop == Outcome.NeedsInput)
         {
-            _pace = _isSuspended || stored.RunsOnAfterInput ? Pace.Run : Pace.Travel;
+            _pace = stored.IsRun ? Pace.Run : Pace.Travel;
             Debugger.Start(_pace == Pace.Run ? Goal.Run(stepLimit) : Goal.Step);
         }
     }

@@ -116,7 +116,8 @@ internal sealed class Room(string sessionId, SessionStore store, Func<Person?> o
         RefusedException.ThrowIf(share.Minutes is < 1 or > LongestLinkMinutes, "out-of-range", share.Minutes, 1, LongestLinkMinutes);
         RefusedException.ThrowIf(LiveLinks.Count() >= MostLinks, "too-many-links", MostLinks);
         var (token, hash) = Actor.Issue(ActorKind.Guest, sessionId);
-        var link = new StoredLink(Secret.NewId(), hash, share.Role, services.Now.AddMinutes(share.Minutes), person.Role >= Role.Assistant);
+        var staffId = person.Role >= Role.Assistant ? person.Id : null;
+        var link = new StoredLink(Secret.NewId(), hash, share.Role, services.Now.AddMinutes(share.Minutes), staffId);
         store.Update(stored => stored with { Links = [.. LiveLinks, link] });
         return token;
     }

@@ -41,12 +41,11 @@ internal sealed class Library(Document<StoredLibrary> document, GrainServices se
     public void Keep(string name, string text, bool isRoutine = false, bool mayRefuse = true)
     {
         var newest = Versions.LastOrDefault(version => version.Program == name);
-        if (mayRefuse && newest is null)
+        if (mayRefuse && (newest is null || text.Length > newest.Text.Length))
         {
-            var limits = services.Limits;
-            var characters = Newest().Sum(file => (long)file.Text.Length) + text.Length;
-            RefusedException.ThrowIf(Names.Count() >= limits.ProgramsPerStudent, "too-many-programs", limits.ProgramsPerStudent);
-            RefusedException.ThrowIf(characters > limits.LibraryCharacters, "library-full", limits.LibraryCharacters);
+            var most = services.Limits.ProgramsPerStudent;
+            RefusedException.ThrowIf(newest is null && Names.Count() >= most, "too-many-programs", most);
+            DemandRoom(name, text.Length);
         }
 
         if (newest is not null && newest.Text == text && (isRoutine || !newest.IsRoutine))
@@ -61,6 +60,13 @@ internal sealed class Library(Document<StoredLibrary> document, GrainServices se
             Versions = Trim([.. Versions.Where(version => version.Id != replaced?.Id), added]),
             LastVersionId = added.Id,
         };
+    }
+
+    /// <summary>Refuses to let a program grow to where the newest versions alone would pass the limit.</summary>
+    public void DemandRoom(string name, int characters)
+    {
+        var others = Newest().Where(file => file.Name != name).Sum(file => (long)file.Text.Length);
+        RefusedException.ThrowIf(others + characters > services.Limits.LibraryCharacters, "library-full", services.Limits.LibraryCharacters);
     }
 
     public void Rename(string name, string to) => document.Value = document.Value with

@@ -29,6 +29,11 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
     public void SetText(string text)
     {
         text = Clean(text);
+        if (text.Length > Source.Text.Length)
+        {
+            Library.DemandRoom(Name, text.Length);
+        }
+
         Source = SourceText.Of(text);
         store.Update(stored => stored with { Name = Name, Source = text });
     }
@@ -39,8 +44,8 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
         var text = Clean(file.Text);
         KeepVersion();
         Library.Keep(file.Name, text);
-        store.Update(stored => stored with { Name = file.Name, OpenedAs = SourceText.Of(text).Revision });
-        SetText(text);
+        Source = SourceText.Of(text);
+        store.Update(stored => stored with { Name = file.Name, Source = text, OpenedAs = Source.Revision });
     }
 
     public void Rename(string name)
@@ -92,7 +97,7 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
         await Task.Yield();
         try
         {
-            Assembled = await Task.Run(() => services.Budget.Run(() => Assembly.Of(source, definition, _limits), urgent: true));
+            Assembled = await services.Budget.RunWhole(() => Assembly.Of(source, definition, _limits));
         }
         finally
         {

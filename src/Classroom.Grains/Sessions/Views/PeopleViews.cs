@@ -24,7 +24,11 @@ public enum SessionKind
 }
 
 /// <summary>A pause imposed by staff, with their message, which may be empty.</summary>
-public sealed record Hold(string Message);
+public sealed record Hold(string Message)
+{
+    /// <summary>What stops the runs of an archived class or a removed student. No message that staff can type equals it.</summary>
+    internal static Hold Closed { get; } = new("\0");
+}
 
 /// <summary>Who is in the session.</summary>
 /// <param name="People">Each person once, however many pages they have open. The audience of a projection is not listed.</param>
