@@ -9,8 +9,8 @@ namespace Classroom.Grains;
 /// not for the exercise's present cases. That one rule covers a new submission, a restart and a corrected exercise.
 /// </summary>
 /// <param name="changed">Called when a check has ended.</param>
-internal sealed class Coursework(string sessionId, Document<StoredSubmissions> document, SessionAccess access, Action changed, GrainServices services)
-    : IDisposable
+internal sealed class Coursework(
+    string sessionId, Document<StoredSubmissions> document, SessionAccess access, Action changed, GrainServices services) : IDisposable
 {
     private Checking? _checking;
     private bool _isClosed;
@@ -49,9 +49,11 @@ internal sealed class Coursework(string sessionId, Document<StoredSubmissions> d
         var open = DemandOpen();
         RefusedException.ThrowIf(access.Rules!.Kind == SessionKind.Copy, "check-on-copy");
         RefusedException.ThrowIf(string.IsNullOrWhiteSpace(source.Text), "nothing-to-check");
-        RefusedException.ThrowIf(All.Any(stored => stored.Submission.ExerciseId == open.Id && stored.CasesVersion is null), "check-under-way");
+        RefusedException.ThrowIf(
+            All.Any(stored => stored.Submission.ExerciseId == open.Id && stored.CasesVersion is null), "check-under-way");
         var number = View.Submissions is [.., var last] ? last.Number + 1 : 1;
-        document.Value = document.Value.With(new(new(open.Id, number, services.Now, program, source.Revision), source.Text), services.Limits);
+        var submission = new Submission(open.Id, number, services.Now, program, source.Revision);
+        document.Value = document.Value.With(new(submission, source.Text), services.Limits);
         CatchUp();
         return number.ToString(CultureInfo.InvariantCulture);
     }
@@ -101,7 +103,8 @@ internal sealed class Coursework(string sessionId, Document<StoredSubmissions> d
 
     private bool IsCurrent(ExerciseEntry entry) => entry.CasesVersion == Entry(entry.Id)?.CasesVersion;
 
-    private bool IsDue(StoredSubmission stored) => Entry(stored.Submission.ExerciseId) is { } entry && entry.CasesVersion != stored.CasesVersion;
+    private bool IsDue(StoredSubmission stored) =>
+        Entry(stored.Submission.ExerciseId) is { } entry && entry.CasesVersion != stored.CasesVersion;
 
     private Submission Shown(StoredSubmission stored) => IsDue(stored) ? stored.Submission with { Score = null } : stored.Submission;
 
@@ -149,7 +152,8 @@ internal sealed class Coursework(string sessionId, Document<StoredSubmissions> d
         {
             // A fault of ours must not leave the student waiting for ever, and its text might quote a hidden case.
             services.Log.MachineFailed(sessionId, error);
-            return new([], [.. exercise.Cases.Select(@case => new CaseResult(@case.Name, @case.Hidden, false) { Problem = new("check-failed") })]);
+            var failed = new CaseResult("", false, false) { Problem = new("check-failed") };
+            return new([], [.. exercise.Cases.Select(@case => failed with { Name = @case.Name, Hidden = @case.Hidden })]);
         }
     }
 

@@ -12,6 +12,9 @@ internal sealed class Examiner(RunBudget budget, Limits limits)
     // A check that nobody is waiting for queues as if it had had this many slices.
     private const int Handicap = 50;
 
+    // A first slice gives up this soon on a case that goes on, so that a burst of endless loops is quickly sorted out.
+    private const int FirstPatience = 20_000;
+
     private readonly PriorityQueue<TaskCompletionSource, (long Slices, long Arrival)> _waiting = new();
     private readonly Lock _gate = new();
     private int _freeTurns = Environment.ProcessorCount + 1;
@@ -37,7 +40,7 @@ internal sealed class Examiner(RunBudget budget, Limits limits)
         {
             var check = new Lazy<ExerciseCheck>(prepare);
             long slices = isAwaited ? 0 : Handicap;
-            while (await RunSlice(() => check.Value.Advance(), slices, cancel))
+            while (await RunSlice(() => slices == 0 ? check.Value.Advance(FirstPatience) : check.Value.Advance(), slices, cancel))
             {
                 slices++;
             }

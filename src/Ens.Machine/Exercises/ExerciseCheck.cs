@@ -40,7 +40,7 @@ public sealed class ExerciseCheck
         _assembly = new(() => assemble(_machine), LazyThreadSafetyMode.None);
     }
 
-    /// <summary>The result, once <see cref="Advance"/> has returned false.</summary>
+    /// <summary>The result, once <see cref="Advance()"/> has returned false.</summary>
     public ExerciseResult Result =>
         IsFinished ? new(_assembly.Value.Diagnostics, _results) : throw new InvalidOperationException("The check has not finished.");
 
@@ -52,11 +52,16 @@ public sealed class ExerciseCheck
         new(exercise, exercise.Solution ?? throw new BadInputException(new("exercise.no-solution"))) { _filledCases = [] };
 
     /// <summary>Does one slice of the work; true while there is more to do.</summary>
-    public bool Advance()
+    public bool Advance() => Advance(WorkPerSlice);
+
+    /// <summary>Does a slice that ends early when a case has run <paramref name="patience"/> instructions in one go.</summary>
+    public bool Advance(int patience)
     {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(patience);
         for (long work = 0; work < WorkPerSlice && !IsFinished;)
         {
-            work += Math.Max(AdvanceCase(_exercise.Cases[_results.Count]), LeastWork);
+            var steps = AdvanceCase(_exercise.Cases[_results.Count], patience);
+            work += steps >= patience ? WorkPerSlice : Math.Max(steps, LeastWork);
         }
 
         return !IsFinished;
@@ -81,7 +86,7 @@ public sealed class ExerciseCheck
         : throw new InvalidOperationException("Only a finished check of the solution can fill in expected values.");
 
     /// <summary>Runs the case for a while, and returns how many instructions that was.</summary>
-    private long AdvanceCase(ExerciseCase @case)
+    private long AdvanceCase(ExerciseCase @case, int most)
     {
         if (_assembly.Value.Program is not { } program)
         {
@@ -96,7 +101,7 @@ public sealed class ExerciseCheck
         {
             var run = (_current ??= new(_exercise, @case, _machine, program)).Run;
             var before = run.Cpu.Steps;
-            var status = run.RunSlice();
+            var status = run.RunSlice(most);
             steps = run.Cpu.Steps - before;
             if (status is not null)
             {

@@ -34,9 +34,9 @@ internal sealed class HeadlessRun(Cpu cpu, TextReader input, TextWriter output, 
     }
 
     /// <summary>Runs for about a millisecond; null while there is more to run.</summary>
-    public RunStatus? RunSlice()
+    public RunStatus? RunSlice(int steps = StepsPerSlice)
     {
-        var reason = cpu.Run((int)Math.Min(StepsPerSlice, stepLimit - cpu.Steps), AddressSet.Empty);
+        var reason = cpu.Run((int)Math.Min(steps, stepLimit - cpu.Steps), AddressSet.Empty);
         Drain();
         RunStatus? status = reason switch
         {
