@@ -36,13 +36,15 @@ internal static class ExerciseEndpoints
         return Download(ExerciseFile.Write(exercise), "application/octet-stream", exercise.Title, ExerciseFile.Extension);
     }
 
-    private static async Task<IResult> GradesOfExercise(string classId, string exerciseId, string? separator, ExerciseDesk desk, HttpContext http)
+    private static async Task<IResult> GradesOfExercise(
+        string classId, string exerciseId, string? separator, ExerciseDesk desk, HttpContext http)
     {
         var exercise = await desk.Read(http.Caller(), classId, exerciseId);
         return Csv(Gradebook.OfExercise(exerciseId, exercise, await desk.ListSubmissions(http.Caller(), classId)), exercise.Title, separator);
     }
 
-    private static async Task<IResult> GradesOfClass(string classId, string? separator, ExerciseDesk desk, Classrooms classrooms, HttpContext http)
+    private static async Task<IResult> GradesOfClass(
+        string classId, string? separator, ExerciseDesk desk, Classrooms classrooms, HttpContext http)
     {
         var students = await desk.ListSubmissions(http.Caller(), classId);
         var board = (await classrooms.Look(http.Caller(), classId))?.View ?? throw new RefusedException(RefusedException.NotFound);
@@ -52,7 +54,8 @@ internal static class ExerciseEndpoints
     private static IResult Csv(IEnumerable<string[]> rows, string name, string? separator)
     {
         using var text = new StringWriter();
-        Spreadsheet.Write(text, rows, Spreadsheet.Separator(separator) ?? throw new RefusedException("exercise.not-a-choice", separator!, ", ; tab"));
+        var chosen = Spreadsheet.Separator(separator) ?? throw new RefusedException("exercise.not-a-choice", separator!, ", ; tab");
+        Spreadsheet.Write(text, rows, chosen);
         return Download(text.ToString(), "text/csv; charset=utf-8", name, ".csv");
     }
 

@@ -59,7 +59,7 @@ internal static class Gradebook
     public static string NoteOn(StudentSubmissions student, IEnumerable<Submission> submissions) =>
         student.Submissions is null ? GradesText.Unread
         : submissions.Any(submission => submission.Score is null) ? GradesText.StillChecking
-        : student.IsRemoved ? WallText.Removed
+        : student.IsRemoved ? GradesText.Removed
         : "";
 
     private static string Cell(int? number) => number?.ToString(CultureInfo.InvariantCulture) ?? "";
