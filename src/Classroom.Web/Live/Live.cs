@@ -26,6 +26,9 @@ public class Live<TView>(TView empty, Func<CancellationToken, IAsyncEnumerable<S
     /// <summary>Why there is nothing to show. A passing failure clears by itself.</summary>
     public Message? Closed { get; private set; }
 
+    /// <summary>Set by <see cref="OneRenderPerFrame"/>, which chooses the moment to raise <see cref="Changed"/>.</summary>
+    internal Action<Action>? Announce { get; set; }
+
     /// <summary>Ends when disposed or refused. Any other failure is the circuit's, and is thrown.</summary>
     public async Task Run()
     {
@@ -54,7 +57,7 @@ public class Live<TView>(TView empty, Func<CancellationToken, IAsyncEnumerable<S
     {
     }
 
-    protected void RaiseChanged() => Changed?.Invoke();
+    protected void RaiseChanged() => (Announce ?? (changed => changed()))(() => Changed?.Invoke());
 
     private async Task<bool> Follow(CancellationToken closed)
     {
