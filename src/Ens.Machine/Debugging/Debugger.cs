@@ -66,6 +66,9 @@ public sealed class Debugger
     /// <summary>Whether the program has ended without a fault.</summary>
     public bool Halted => _journey?.Halted ?? _head.Cpu.Halted;
 
+    /// <summary>The address of the instruction that ended the program, which most machines leave <see cref="Pc"/> past.</summary>
+    public int? HaltedAt => _journey is null && Halted ? _head.LastAddress() : null;
+
     /// <summary>The fault that ended the program, or null.</summary>
     public Fault? Fault => _journey is null ? _head.Cpu.Fault : _journey.Fault;
 

@@ -19,7 +19,7 @@ internal sealed class Playhead
     private long _events;
     private bool _attempted;
     private long _nextCheckpoint;
-    private (long Step, Message? Message) _explained;
+    private (long Step, int Address, Message? Message) _explained;
 
     public Playhead(Cpu cpu, DebuggerOptions options, Timeline? timeline = null)
     {
@@ -79,12 +79,12 @@ internal sealed class Playhead
     public StopReason RunExplained(AddressSet breakpoints)
     {
         ReplayDueEvents();
-        var from = Step;
+        var (from, address) = (Step, Cpu.Pc);
         var explain = Cpu.Halted || Cpu.Fault is not null ? null : Cpu.ExplainNext();
         var reason = Run(1, breakpoints);
         if (Step > from)
         {
-            _explained = (Step, explain?.Invoke());
+            _explained = (Step, address, explain?.Invoke());
         }
 
         return reason;
@@ -132,6 +132,9 @@ internal sealed class Playhead
 
         return _explained.Step == Step ? _explained.Message : null;
     }
+
+    /// <summary>The address of the instruction just completed, if history knows it.</summary>
+    public int? LastAddress() => Explain() is null ? null : _explained.Address;
 
     /// <summary>
     /// Replays what was done at this step before its instruction was tried. Edits are so seen on coming back to them,

@@ -66,7 +66,7 @@ public sealed class ClassTests(ClassroomApp app)
             && view.Tiles[ana.Id].Summary is { IsPresent: true, State: RunState.Halted }
             && view.Tiles[luis.Id].Summary.Errors == 1)).Tiles;
 
-        Assert.Equal("3", tiles[ana.Id].Summary.Output);
+        Assert.Equal(("3", 7), (tiles[ana.Id].Summary.Output, tiles[ana.Id].Summary.Line));
         Assert.Equal((false, 2, "NOP\nMOVE #1, #2"), (tiles[luis.Id].Summary.IsPresent, tiles[luis.Id].Summary.Line, tiles[luis.Id].Summary.Excerpt));
     }
 

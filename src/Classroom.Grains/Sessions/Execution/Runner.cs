@@ -42,7 +42,8 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
             : Debugger.Step == 0 && _stop is not Outcome.Breakpoint ? RunState.Ready
             : RunState.Paused;
         var wanted = state == RunState.NeedsInput ? Debugger.Wanted : null;
-        return new(state, _stop, Speed, wanted, Debugger.Fault, Debugger.FaultCause, IsRunning ? null : Debugger.RecordedInput);
+        var recorded = IsRunning ? null : Debugger.RecordedInput;
+        return new(state, _stop, Speed, wanted, Debugger.Fault, Debugger.FaultCause, recorded, Debugger.HaltedAt);
     }
 
     public void Replace(Debugger next)

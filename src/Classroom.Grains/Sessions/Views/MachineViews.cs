@@ -15,6 +15,7 @@ public sealed record LoadedProgram(ProgramImage Image, string Revision)
 /// <param name="Wanted">What to type, in <see cref="RunState.NeedsInput"/>.</param>
 /// <param name="FaultCause">The store that overwrote the faulting code, if one did.</param>
 /// <param name="RecordedInput">In the past, the line that the next instruction read. Typing another starts a new future.</param>
+/// <param name="HaltedAt">The address of the instruction that ended the program.</param>
 public sealed record RunView(
     RunState State,
     Outcome? Stop = null,
@@ -22,7 +23,8 @@ public sealed record RunView(
     InputKind? Wanted = null,
     Fault? Fault = null,
     Overwrite? FaultCause = null,
-    string? RecordedInput = null);
+    string? RecordedInput = null,
+    int? HaltedAt = null);
 
 public enum RunState
 {

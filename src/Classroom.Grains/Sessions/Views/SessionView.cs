@@ -50,8 +50,8 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
     /// <summary>True when the source has been edited since the loaded program was assembled.</summary>
     public bool SourceIsNewer => Program.Revision != Source.Revision;
 
-    /// <summary>The line of the next instruction, or of the one that faulted.</summary>
-    public int? CurrentLine => LineAt(Run.Fault?.Address ?? Machine.Pc);
+    /// <summary>The line of the next instruction, or of the one that ended the run.</summary>
+    public int? CurrentLine => LineAt(Run.Fault?.Address ?? Run.HaltedAt ?? Machine.Pc);
 
     /// <summary>The line, in the source as it is now, that produced an address.</summary>
     public int? LineAt(int address) => ProgramMap.Of(Program.Image).LineAt(address) is { } line ? Lines.ToEdited(line) : null;
