@@ -6,7 +6,7 @@ namespace Classroom.Host.Accounts;
 /// <summary>The link that someone holds, and the role that it would give them.</summary>
 internal sealed record Admission(StaffRole Role, string Token)
 {
-    /// <summary>Where the new account goes first. An assistant still has the classroom's invitation to accept.</summary>
+    /// <summary>Where someone goes who signs in with an account they had: a classroom's invitation is still theirs to accept.</summary>
     public string Destination => Role == StaffRole.Assistant ? $"/assist/{Uri.EscapeDataString(Token)}" : "/classes";
 }
 
@@ -21,9 +21,7 @@ internal sealed class Admissions(ClassroomDb db, StaffAccounts accounts, Invitat
     {
         if (admission.Role == StaffRole.Assistant)
         {
-            return await IsOpenAsync(admission)
-                ? await accounts.CreateAsync(details, StaffRole.Assistant)
-                : throw new AccountException(AccountText.LinkClosed);
+            return await AdmitAssistantAsync(admission, details);
         }
 
         await using var transaction = await db.Database.BeginTransactionAsync();
@@ -40,6 +38,26 @@ internal sealed class Admissions(ClassroomDb db, StaffAccounts accounts, Invitat
         await UseAsync(new Admission(StaffRole.Instructor, token));
         await accounts.PromoteAsync(account);
         await transaction.CommitAsync();
+    }
+
+    // Accepting at once uses the invitation up, so one link makes one account.
+    private async Task<Account> AdmitAssistantAsync(Admission admission, NewAccount details)
+    {
+        if (!await IsOpenAsync(admission))
+        {
+            throw new AccountException(AccountText.LinkClosed);
+        }
+
+        var account = await accounts.CreateAsync(details, StaffRole.Assistant);
+        try
+        {
+            await desk.AcceptInvitation(Actor.Staff(account.Id, account.DisplayName), admission.Token);
+            return account;
+        }
+        catch (RefusedException refused)
+        {
+            throw new AccountException(refused.Reason.ToString());
+        }
     }
 
     private async Task UseAsync(Admission admission)

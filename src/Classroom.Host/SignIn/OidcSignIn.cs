@@ -82,7 +82,7 @@ internal static partial class OidcSignIn
         string problem;
         try
         {
-            var account = await FindOrCreateAsync(context.HttpContext.RequestServices, context.Principal!, context.Properties!, settings);
+            var account = await FindOrCreateAsync(context, settings);
             if (account is { IsDisabled: false })
             {
                 context.Principal = account.ToPrincipal();
@@ -101,9 +101,9 @@ internal static partial class OidcSignIn
         context.HandleResponse();
     }
 
-    private static async Task<Account?> FindOrCreateAsync(
-        IServiceProvider services, ClaimsPrincipal person, AuthenticationProperties request, OidcSettings settings)
+    private static async Task<Account?> FindOrCreateAsync(TicketReceivedContext context, OidcSettings settings)
     {
+        var (services, person, request) = (context.HttpContext.RequestServices, context.Principal!, context.Properties!);
         var accounts = services.GetRequiredService<StaffAccounts>();
         var subject = person.FindFirst("sub")!;
         var login = new UserLoginInfo(subject.Issuer, subject.Value, settings.Name);
@@ -123,6 +123,9 @@ internal static partial class OidcSignIn
         if (request.GetString("token") is { } token)
         {
             var admission = new Admission(Enum.Parse<StaffRole>(request.GetString("role")!), token);
+
+            // Making the account uses the link up, so there is nothing to go back to.
+            context.ReturnUri = "/classes";
             return await services.GetRequiredService<Admissions>().AdmitAsync(admission, details);
         }
 

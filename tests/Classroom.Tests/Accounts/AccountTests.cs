@@ -94,7 +94,9 @@ public sealed class AccountTests(ClassroomApp app)
 
         var created = await client.TryCreateAccountAsync($"/sign-up?assist={token}", staff);
 
-        Assert.Equal($"/assist/{token}", created.Headers.Location?.AbsolutePath);
+        Assert.Equal("/classes", created.Headers.Location?.AbsolutePath);
+        Assert.Contains($"/classes/{board.Id}", await client.GetStringAsync("/classes"));
+        Assert.Contains("has been used", await app.Client().GetStringAsync($"/sign-up?assist={token}"));
         var attempt = await app.Client(await client.GetTokenAsync(staff)).PostAsJsonAsync("/api/v1/classrooms", new { name = "Mine" });
         Assert.Equal(HttpStatusCode.Forbidden, attempt.StatusCode);
     }

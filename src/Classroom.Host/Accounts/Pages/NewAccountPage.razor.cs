@@ -68,6 +68,6 @@ public sealed partial class NewAccountPage
     private async Task EnterAsync(Account account)
     {
         await Context.SignInStaffAsync(account);
-        Navigation.NavigateTo(Admission.Destination);
+        Navigation.NavigateTo("/classes");
     }
 }
