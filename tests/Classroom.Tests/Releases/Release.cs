@@ -23,7 +23,7 @@ internal sealed record Release(
 
     public static JsonSerializerOptions Json { get; } = new(ContractJson.Options) { WriteIndented = true, NewLine = "\n" };
 
-    public static string Folder { get; } = Path.Combine(Repository.Root, "tests", "Classroom.Tests", "Releases");
+    public static string Folder { get; } = Repository.PathOf("tests", "Classroom.Tests", "Releases");
 
     /// <summary>Everything stored, as its owners see it. What is worked out anew, such as diagnostics, is left out.</summary>
     public async Task<JsonNode> Read(ClassroomApp app)

@@ -1,4 +1,3 @@
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -59,13 +58,5 @@ public static class ClassPages
         await field.FillAsync(text);
         await field.PressAsync("Enter");
         await Expect(person.Page.Locator("dialog[open]")).ToHaveCountAsync(0);
-    }
-
-    /// <summary>Runs axe on the page, or on the parts of it that a selector names.</summary>
-    public static async Task AssertAccessibleAsync(this Person person, string part = "html")
-    {
-        var result = await person.Page.RunAxe(new Deque.AxeCore.Commons.AxeRunContext { Include = [new(part)] });
-        var problems = result.Violations.SelectMany(rule => rule.Nodes, (rule, node) => $"{rule.Id}: {node.Html}").ToList();
-        Assert.True(problems.Count == 0, string.Join('\n', problems));
     }
 }

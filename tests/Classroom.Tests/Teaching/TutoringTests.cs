@@ -1,5 +1,4 @@
 using Classroom.Tests.Editor;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -71,7 +70,7 @@ public sealed class TutoringTests(Browsers browsers)
         await Expect(student["unread"]).ToBeHiddenAsync();
         await student.Button("Luis points at line 5").ClickAsync();
         await Expect(student.Page.Locator(".editor-name-tag", new() { HasText = "Luis" })).ToBeVisibleAsync();
-        Assert.DoesNotContain((await student.Page.RunAxe()).Violations, violation => violation.Impact is "serious" or "critical");
+        await student.AssertAccessibleAsync(seriousOnly: true);
 
         await student.Button("Take the pen").ClickAsync();
         await student.Button($"Give the pen to {Tutor}").ClickAsync();

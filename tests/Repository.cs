@@ -1,4 +1,4 @@
-namespace Ens.Machine.Tests;
+namespace Tests;
 
 /// <summary>Finds the files of the working copy that the tests were built from.</summary>
 internal static class Repository
