@@ -43,8 +43,11 @@ internal static class Programs
             1 => others[random.Next(others.Count)],
             _ => cell ^ (1u << random.Next(machine.Memory.CellBits)),
         };
-        return program with { Segments = [.. program.Segments.Select(s =>
-            s with { Cells = [.. s.Cells.Select(cell => Change(cell, s.Cells))] })] };
+        return program with
+        {
+            Segments = [.. program.Segments.Select(s =>
+            s with { Cells = [.. s.Cells.Select(cell => Change(cell, s.Cells))] })]
+        };
     }
 
     /// <summary>Code outside memory cannot be noise, so its lines change places instead.</summary>
