@@ -38,8 +38,9 @@ internal sealed class HubClient(HubConnection connection) : IAsyncDisposable
                 if (update.Frame is { } frame)
                 {
                     onFrame?.Invoke(frame);
-                    first.TrySetResult();
                 }
+
+                first.TrySetResult();
             }
         }
     }
