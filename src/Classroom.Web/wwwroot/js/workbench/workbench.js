@@ -14,7 +14,13 @@ const PreferencesKey = "ens.workbench";
 export const loadPreferences = () => localStorage.getItem(PreferencesKey);
 
 /** @param {string} preferences */
-export const savePreferences = (preferences) => localStorage.setItem(PreferencesKey, preferences);
+export function savePreferences(preferences) {
+  try {
+    localStorage.setItem(PreferencesKey, preferences);
+  } catch {
+    // Drafts may have filled the storage, and an error here would end the page.
+  }
+}
 
 /** Only the browser knows which theme was chosen. */
 function markTheme() {
