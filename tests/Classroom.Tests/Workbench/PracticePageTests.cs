@@ -12,8 +12,10 @@ public sealed partial class PracticePageTests(ClassroomApp app)
     public async Task AnUnknownMachineListsTheOnesThereAre()
     {
         using var client = app.Client();
-        var page = await client.GetAsync("/practice?machine=z80").TextAsync();
+        using var response = await client.GetAsync("/practice?machine=z80");
+        var page = WebUtility.HtmlDecode(await response.Content.ReadAsStringAsync());
 
+        Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
         Assert.Contains("There is no machine 'z80'", page, StringComparison.Ordinal);
         Assert.All(MachineCatalogue.All, machine => Assert.Contains($"/practice?machine={machine.Id}", page, StringComparison.Ordinal));
     }
