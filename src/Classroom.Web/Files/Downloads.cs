@@ -45,7 +45,7 @@ internal sealed class Downloads(IJSRuntime js, Limits limits)
 
     // Text typed after opening an image would not open again under the image's name.
     private static string NameOfSource(SessionView view) =>
-        Path.GetExtension(Name(view)).Equals(view.Definition.Image?.Extension, StringComparison.OrdinalIgnoreCase)
+        view.Definition.ReadableImages.Any(format => Name(view).EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase))
             ? Path.ChangeExtension(Name(view), view.Definition.SourceExtension)
             : Name(view);
 

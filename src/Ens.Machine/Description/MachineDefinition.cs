@@ -53,7 +53,7 @@ public abstract class MachineDefinition
     internal virtual string? DialectOf => null;
 
     /// <summary>The image files that it opens, which may be more than the one it writes.</summary>
-    internal virtual IEnumerable<ImageFormat> ReadableImages => Image is { } image ? [image] : [];
+    public virtual IEnumerable<ImageFormat> ReadableImages => Image is { } image ? [image] : [];
 
     /// <summary>Assembles a program. Bad source gives diagnostics, never an exception.</summary>
     public AssemblyResult Assemble(string source, SourceLimits? limits = null)

@@ -45,7 +45,7 @@ internal sealed class VonNeumannMachine : MachineDefinition
 
     public override ImageFormat Image => field ??= new EjeFormat();
 
-    internal override IEnumerable<ImageFormat> ReadableImages => [Image, new MemFormat()];
+    public override IEnumerable<ImageFormat> ReadableImages => [Image, new MemFormat()];
 
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
         new(Disassembler.Read((ushort)read(address), address, hexadecimal), 1);
