@@ -2,7 +2,7 @@ using Microsoft.JSInterop;
 
 namespace Classroom.Web;
 
-/// <summary>Hands one page's open program to its browser as a file.</summary>
+/// <summary>Hands programs to one page's browser as files.</summary>
 internal sealed class Downloads(IJSRuntime js, Limits limits)
 {
     private string? _downloadedRevision;
@@ -17,7 +17,7 @@ internal sealed class Downloads(IJSRuntime js, Limits limits)
         {
             var view = session.View;
             _downloadedRevision = view.Source.Revision;
-            await Send(NameOfSource(view), System.Text.Encoding.UTF8.GetBytes(view.Source.Text));
+            await SendText(NameOfSource(view), view.Source.Text);
         }
     }
 
@@ -39,6 +39,8 @@ internal sealed class Downloads(IJSRuntime js, Limits limits)
             await Send(Path.ChangeExtension(Name(view), format.Extension), format.Write(program));
         }
     }
+
+    public Task SendText(string name, string text) => Send(name, System.Text.Encoding.UTF8.GetBytes(text));
 
     // An audience is not told the program's name.
     private static string Name(SessionView view) => view.File.Name.Length > 0 ? view.File.Name : "main" + view.Definition.SourceExtension;

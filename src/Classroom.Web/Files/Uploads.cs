@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.JSInterop;
 
 namespace Classroom.Web;
@@ -29,6 +30,23 @@ internal static class Uploads
         catch (Exception error) when (error is not RefusedException)
         {
             // Blazor reports a lost connection, a timeout and a file that has vanished with as many kinds of exception.
+            throw new RefusedException("upload-failed");
+        }
+    }
+
+    /// <summary>A chosen file, or its first <paramref name="most"/> bytes.</summary>
+    /// <exception cref="RefusedException">They did not arrive.</exception>
+    public static async Task<byte[]> ReadUpTo(this IBrowserFile file, long most)
+    {
+        try
+        {
+            var bytes = new byte[Math.Min(file.Size, most)];
+            await using var stream = file.OpenReadStream(long.MaxValue);
+            await stream.ReadExactlyAsync(bytes);
+            return bytes;
+        }
+        catch (Exception error) when (error is not RefusedException)
+        {
             throw new RefusedException("upload-failed");
         }
     }

@@ -7,7 +7,7 @@ namespace Classroom.Web;
 /// An exercise as the texts of its form, valid or not. A field has its name in the exercise file, and a case's starts
 /// with a key that stays the same when other cases come and go.
 /// </summary>
-public sealed class ExerciseDraft
+internal sealed class ExerciseDraft
 {
     private const string Yes = "yes";
 
@@ -16,7 +16,7 @@ public sealed class ExerciseDraft
     private readonly List<(string Field, Severity Severity, string Text)> _notes = [];
     private int _lastKey;
 
-    internal ExerciseDraft(Exercise exercise)
+    public ExerciseDraft(Exercise exercise)
     {
         (this["title"], this["machine"], this["seed"]) = (exercise.Title, exercise.Machine, Text(exercise.Seed));
         (this["statement"], this["starter"], this["solution"]) = (exercise.Statement, exercise.Starter, exercise.Solution ?? "");
@@ -31,32 +31,32 @@ public sealed class ExerciseDraft
         }
     }
 
-    internal IReadOnlyList<int> Cases => _cases;
+    public IReadOnlyList<int> Cases => _cases;
 
-    internal MachineDefinition Machine => MachineCatalogue.Find(this["machine"]) ?? MachineCatalogue.Default;
+    public MachineDefinition Machine => MachineCatalogue.Find(this["machine"]) ?? MachineCatalogue.Default;
 
-    internal int Errors => _notes.Count(note => note.Severity == Severity.Error);
+    public int Errors => _notes.Count(note => note.Severity == Severity.Error);
 
     /// <summary>True once anything differs from what the form opened with.</summary>
-    internal bool IsChanged { get; private set; }
+    public bool IsChanged { get; private set; }
 
-    internal string this[string field]
+    public string this[string field]
     {
         get => _fields.GetValueOrDefault(field, "");
         private set => _fields[field] = value;
     }
 
-    internal static string Field(int caseKey, string name) => string.Create(CultureInfo.InvariantCulture, $"{caseKey}.{name}");
+    public static string Field(int caseKey, string name) => string.Create(CultureInfo.InvariantCulture, $"{caseKey}.{name}");
 
-    internal static string NameOf(RunStatus ending) => JsonNamingPolicy.KebabCaseLower.ConvertName(ending.ToString());
+    public static string NameOf(RunStatus ending) => JsonNamingPolicy.KebabCaseLower.ConvertName(ending.ToString());
 
-    internal string SettingField(string name) => $"{Machine.Id}.{name}";
+    public string SettingField(string name) => $"{Machine.Id}.{name}";
 
-    internal IEnumerable<(Severity Severity, string Text)> NotesOn(string field) =>
+    public IEnumerable<(Severity Severity, string Text)> NotesOn(string field) =>
         _notes.Where(note => note.Field == field).Select(note => (note.Severity, note.Text));
 
     /// <summary>Takes what the browser's form holds. A text box cannot hold a carriage return, so losing one is no edit.</summary>
-    internal void Take(Dictionary<string, string> typed)
+    public void Take(Dictionary<string, string> typed)
     {
         foreach (var (field, text) in typed)
         {
@@ -67,19 +67,19 @@ public sealed class ExerciseDraft
         }
     }
 
-    internal void AddCase()
+    public void AddCase()
     {
         IsChanged |= _cases.Count > 0;
         Add(new() { Name = AuthoringText.NumberedCase.With(_lastKey + 1), Output = "" });
     }
 
-    internal void RemoveCase(int key)
+    public void RemoveCase(int key)
     {
         IsChanged |= _cases.Remove(key);
         _notes.Clear();
     }
 
-    internal void TakeExpected(Exercise filled)
+    public void TakeExpected(Exercise filled)
     {
         IsChanged = true;
         foreach (var (key, @case) in _cases.Zip(filled.Cases))
@@ -88,10 +88,10 @@ public sealed class ExerciseDraft
         }
     }
 
-    internal void Note(string field, int? caseIndex, Severity severity, string text) =>
+    public void Note(string field, int? caseIndex, Severity severity, string text) =>
         _notes.Add((caseIndex is { } index ? Field(_cases[index], field) : field, severity, text));
 
-    internal void Note(ExerciseProblem problem, Exercise exercise) => Note(
+    public void Note(ExerciseProblem problem, Exercise exercise) => Note(
         problem.Field == "setting" ? SettingField(exercise.Settings.Keys.ElementAt(problem.Item)) : problem.Field,
         problem.Case,
         problem.Severity,
@@ -99,7 +99,7 @@ public sealed class ExerciseDraft
 
     /// <summary>What the texts say. One that cannot be read is left out, with a note that replaces any earlier ones.</summary>
     /// <param name="toFill">True to let an expected place stand without its value.</param>
-    internal Exercise Build(bool toFill)
+    public Exercise Build(bool toFill)
     {
         _notes.Clear();
         return new()

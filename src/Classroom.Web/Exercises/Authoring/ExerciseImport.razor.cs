@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Components.Forms;
-using Microsoft.JSInterop;
 
 namespace Classroom.Web;
 
@@ -27,20 +26,19 @@ public sealed partial class ExerciseImport(ExerciseDesk desk, Limits limits)
     {
         // A character takes at most four bytes.
         var most = new SourceLimits { Bytes = 4 * limits.ExerciseCharacters, Lines = int.MaxValue };
-        var bytes = new byte[file.Size <= most.Bytes ? file.Size : throw new RefusedException("exercise-too-large", limits.ExerciseCharacters)];
+        if (file.Size > most.Bytes)
+        {
+            throw new RefusedException("exercise-too-large", limits.ExerciseCharacters);
+        }
+
         try
         {
-            await using var stream = file.OpenReadStream(most.Bytes);
-            await stream.ReadExactlyAsync(bytes);
+            var bytes = await file.ReadUpTo(most.Bytes);
             return SourceReader.Decode(bytes, most);
         }
         catch (BadInputException bad)
         {
             throw new RefusedException(bad.Reason);
-        }
-        catch (Exception error) when (error is IOException or InvalidOperationException or TimeoutException or JSException)
-        {
-            throw new RefusedException("upload-failed");
         }
     }
 

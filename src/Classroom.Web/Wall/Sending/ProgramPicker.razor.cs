@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.Extensions.Options;
-using Microsoft.JSInterop;
 
 namespace Classroom.Web;
 
@@ -46,9 +45,7 @@ public sealed partial class ProgramPicker(Sessions sessions, IOptions<Limits> li
         try
         {
             // One byte past the limit is enough for the reader to name it.
-            var bytes = new byte[Math.Min(file.Size, SourceReader.LargestFile(sourceLimits) + 1)];
-            await using var stream = file.OpenReadStream(long.MaxValue);
-            await stream.ReadExactlyAsync(bytes);
+            var bytes = await file.ReadUpTo(SourceReader.LargestFile(sourceLimits) + 1);
             if (ProgramFile.Open(bytes, file.Name, Board.Setup.Definition(), sourceLimits).Source is not { } source)
             {
                 _refusal = WallText.OnlySource;
@@ -62,9 +59,9 @@ public sealed partial class ProgramPicker(Sessions sessions, IOptions<Limits> li
         {
             _refusal = bad.Reason.ToString();
         }
-        catch (Exception error) when (error is IOException or InvalidOperationException or TimeoutException or JSException)
+        catch (RefusedException refused)
         {
-            _refusal = WallText.FileUnread;
+            _refusal = refused.Reason.ToString();
         }
     }
 }

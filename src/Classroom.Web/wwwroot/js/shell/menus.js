@@ -18,8 +18,9 @@ const menuOf = (opener) => document.getElementById(opener.getAttribute("popovert
  * Opens a menu under a rectangle, or beside it, and keeps it inside the window.
  * @param {HTMLElement} menu
  * @param {DOMRect} anchor
+ * @param {boolean} beside
  */
-export function openMenu(menu, anchor, beside = false) {
+function openMenu(menu, anchor, beside) {
   if (!menu.matches(":popover-open")) menu.showPopover();
   const { offsetWidth: width, offsetHeight: height } = menu;
   const left = beside ? anchor.right : anchor.left;
