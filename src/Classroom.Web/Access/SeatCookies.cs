@@ -23,7 +23,9 @@ internal static class SeatCookies
 
     /// <summary>The classes in which this browser has had a seat.</summary>
     public static IEnumerable<string> SeatedClasses(this HttpContext http) =>
-        http.Request.Cookies.Keys.Where(name => name.StartsWith(SeatPrefix, StringComparison.Ordinal)).Select(name => name[SeatPrefix.Length..]);
+        http.Request.Cookies.Keys
+            .Where(name => name.StartsWith(SeatPrefix, StringComparison.Ordinal))
+            .Select(name => name[SeatPrefix.Length..]);
 
     // Not Secure on plain HTTP, where a lab's browsers would drop it.
     public static void Keep(this HttpContext http, string cookie, string value) => http.Response.Cookies.Append(cookie, value, new()

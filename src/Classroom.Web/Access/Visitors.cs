@@ -18,7 +18,9 @@ internal static class Visitors
     {
         const string Bearer = "Bearer ";
         var header = http.Request.Headers.Authorization.ToString();
-        var token = header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) ? header[Bearer.Length..] : (string?)http.Request.Query["access_token"];
+        var token = header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
+            ? header[Bearer.Length..]
+            : (string?)http.Request.Query["access_token"];
         var actor = Actor.FromToken(token);
         return actor == Actor.Nobody ? http.User.AsStaff() : actor.Introduced(http.Request.Query["name"], visitor);
     }

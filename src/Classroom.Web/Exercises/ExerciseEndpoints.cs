@@ -40,7 +40,8 @@ internal static class ExerciseEndpoints
         string classId, string exerciseId, string? separator, ExerciseDesk desk, HttpContext http)
     {
         var exercise = await desk.Read(http.Caller(), classId, exerciseId);
-        return Csv(Gradebook.OfExercise(exerciseId, exercise, await desk.ListSubmissions(http.Caller(), classId)), exercise.Title, separator);
+        var students = await desk.ListSubmissions(http.Caller(), classId);
+        return Csv(Gradebook.OfExercise(exerciseId, exercise, students), exercise.Title, separator);
     }
 
     private static async Task<IResult> GradesOfClass(

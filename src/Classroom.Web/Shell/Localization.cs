@@ -7,7 +7,8 @@ namespace Classroom.Web;
 public static class Localization
 {
     /// <summary>Each language in its own words. The first is the one used when the browser asks for none of them.</summary>
-    internal static IReadOnlyList<(string Code, string Name)> Languages { get; } = [("es", "Español"), ("en", "English"), ("pt", "Português")];
+    internal static IReadOnlyList<(string Code, string Name)> Languages { get; } =
+        [("es", "Español"), ("en", "English"), ("pt", "Português")];
 
     internal static string Current => CultureInfo.CurrentUICulture.TwoLetterISOLanguageName;
 

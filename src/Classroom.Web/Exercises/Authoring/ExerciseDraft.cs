@@ -174,7 +174,8 @@ internal sealed class ExerciseDraft
         {
             try
             {
-                places.Add(PlaceValues.Parse(mayLackValue && line.TrimEnd('=') is var place && !place.Contains('=') ? $"{place} = 0" : line));
+                var text = mayLackValue && line.TrimEnd('=') is var place && !place.Contains('=') ? $"{place} = 0" : line;
+                places.Add(PlaceValues.Parse(text));
             }
             catch (BadInputException bad)
             {

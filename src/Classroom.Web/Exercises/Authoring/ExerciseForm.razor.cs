@@ -32,6 +32,9 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
     [Parameter, EditorRequired]
     public EventCallback OnClose { get; set; }
 
+    private string? MachineHint =>
+        _draft.Machine.Id == Board.Setup.Machine ? null : AuthoringText.OtherMachine.With(Board.Setup.Definition().Name);
+
     public override void Dispose()
     {
         _closed.Cancel();
@@ -150,7 +153,8 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
     private void Report(ExerciseCheck check, bool fill)
     {
         var cases = check.Result.Cases;
-        var failures = cases.Select(result => fill ? result.Problem : result.Reason()).Index().Where(failure => failure.Item is not null).ToList();
+        var failures = cases.Select(result => fill ? result.Problem : result.Reason()).Index()
+            .Where(failure => failure.Item is not null).ToList();
         failures.ForEach(failure => _draft.Note("case", failure.Index, Severity.Warning, AuthoringText.SolutionFails.With(failure.Item)));
         if (fill)
         {

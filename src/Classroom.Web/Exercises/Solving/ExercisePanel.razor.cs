@@ -30,8 +30,10 @@ public sealed partial class ExercisePanel
         from setting in View.Definition.Settings
         let value = exercise.Settings.GetValueOrDefault(setting.Name, setting.Default)
         where !setting.HeadlessOnly && value != View.Setup.Settings.GetValueOrDefault(setting.Name, setting.Default)
-        let shown = value.Length == 0 ? ClassSettingsText.Automatic : setting.Choices.Count > 0 ? SettingInfo.ChoiceLabel(value).ToString() : value
+        let shown = value.Length == 0 ? ClassSettingsText.Automatic
+            : setting.Choices.Count > 0 ? SettingInfo.ChoiceLabel(value).ToString() : value
         select $"{setting.Label}: {shown}");
 
-    private Task Check(MouseEventArgs click) => IsChecking || click.Detail > 1 ? Task.CompletedTask : Session.Send(new SessionCommand.Check());
+    private Task Check(MouseEventArgs click) =>
+        IsChecking || click.Detail > 1 ? Task.CompletedTask : Session.Send(new SessionCommand.Check());
 }

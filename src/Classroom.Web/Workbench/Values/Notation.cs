@@ -18,7 +18,8 @@ internal readonly struct Notation(MachineDefinition machine, Preferences prefere
     public static string Hexadecimal(uint value, int bits) => "0x" + value.ToString($"X{(bits + 3) / 4}", CultureInfo.InvariantCulture);
 
     public static string Binary(uint value, int bits) =>
-        string.Join(' ', value.ToString($"B{bits}", CultureInfo.InvariantCulture).Chunk(bits > 16 ? 8 : 4).Select(group => new string(group)));
+        string.Join(' ', value.ToString($"B{bits}", CultureInfo.InvariantCulture)
+            .Chunk(bits > 16 ? 8 : 4).Select(group => new string(group)));
 
     public static int Signed(uint value, int bits) => (int)value << (32 - bits) >> (32 - bits);
 

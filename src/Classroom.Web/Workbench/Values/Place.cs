@@ -15,7 +15,8 @@ internal readonly record struct Place(PlaceKind Kind, int Index)
     /// <summary>Null unless the machine has such a place.</summary>
     public static Place? Parse(string text, MachineDefinition machine)
     {
-        if (text is not [var letter, .. var digits] || !int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var index))
+        if (text is not [var letter, .. var digits]
+            || !int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var index))
         {
             return null;
         }

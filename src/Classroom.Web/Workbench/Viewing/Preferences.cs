@@ -6,7 +6,8 @@ namespace Classroom.Web;
 /// <summary>How one browser likes its workbench. It is kept in that browser's local storage.</summary>
 internal sealed record Preferences
 {
-    private static readonly JsonSerializerOptions _json = new(JsonSerializerDefaults.Web) { Converters = { new JsonStringEnumConverter() } };
+    private static readonly JsonSerializerOptions _json =
+        new(JsonSerializerDefaults.Web) { Converters = { new JsonStringEnumConverter() } };
 
     public bool HexAddresses { get; init; }
 
