@@ -32,7 +32,8 @@ internal sealed class Stepper(Student student, Samples latencies)
         return frame =>
         {
             witness.Revision = frame.Source?.Revision ?? witness.Revision;
-            for (; witness.Step < frame.Machine?.Step; witness.Step++)
+            // Later the machine is run, and those millions of steps are not ours to time.
+            for (; witness.Step < frame.Machine?.Step && witness.Step <= _steps; witness.Step++)
             {
                 if (_firstDue + (witness.Step * StepMilliseconds) is var due && due >= _measureFrom)
                 {

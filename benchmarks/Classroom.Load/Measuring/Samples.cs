@@ -14,6 +14,8 @@ internal sealed class Samples
 
     public int Count => _values.Count;
 
+    public double Total => _values.Sum();
+
     public static Task Until(double moment) => moment > Now ? Task.Delay((int)Math.Ceiling(Math.Max(moment - Now, 0))) : Task.CompletedTask;
 
     public void Add(double milliseconds) => _values.Enqueue(milliseconds);

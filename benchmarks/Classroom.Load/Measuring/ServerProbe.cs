@@ -18,17 +18,42 @@ internal static class ServerProbe
     /// <summary>What survives a full collection, which the runtime's diagnostics port forces.</summary>
     public static async Task<double> LiveMegabytes(this ServerProcess server)
     {
-        var keywords = ClrTraceEventParser.Keywords.GC | ClrTraceEventParser.Keywords.GCHeapCollect;
-        var provider = new EventPipeProvider(ClrTraceEventParser.ProviderName, EventLevel.Informational, (long)keywords);
-        using var session = new DiagnosticsClient(server.ProcessId).StartEventPipeSession(provider, requestRundown: false);
-        using var events = new EventPipeEventSource(session.EventStream);
-        var (survivors, isFull) = (new TaskCompletionSource<long>(TaskCreationOptions.RunContinuationsAsynchronously), false);
-        events.Clr.GCStop += collection => isFull = collection.Depth == 2;
-        events.Clr.GCHeapStats += heap => _ = isFull && survivors.TrySetResult(heap.TotalPromoted);
-        var reading = Task.Run(events.Process);
+        var (survivors, isFull) = (0L, false);
+        await Listen(server, ClrTraceEventParser.Keywords.GCHeapCollect, Task.CompletedTask, events =>
+        {
+            events.GCStop += collection => isFull = collection.Depth == 2;
+            events.GCHeapStats += heap => survivors = isFull ? heap.TotalPromoted : survivors;
+        });
+        return survivors > 0 ? survivors / Megabyte : throw new InvalidOperationException("The server did not collect.");
+    }
+
+    /// <summary>How long each collection stops the server, until <paramref name="end"/> completes.</summary>
+    public static async Task<Samples> CollectorPauses(this ServerProcess server, Task end)
+    {
+        var (pauses, stoppedAt) = (new Samples(), (double?)null);
+        await Listen(server, 0, end, events =>
+        {
+            events.GCSuspendEEStart += suspension => stoppedAt = suspension.TimeStampRelativeMSec;
+            events.GCRestartEEStop += restart => pauses.Add(restart.TimeStampRelativeMSec - stoppedAt ?? 0);
+        });
+        return pauses;
+    }
+
+    private static async Task Listen(ServerProcess server, ClrTraceEventParser.Keywords more, Task end, Action<ClrTraceEventParser> subscribe)
+    {
+        var provider = new EventPipeProvider(ClrTraceEventParser.ProviderName, EventLevel.Informational, (long)(ClrTraceEventParser.Keywords.GC | more));
+        using var session = await new DiagnosticsClient(server.ProcessId).StartEventPipeSessionAsync(provider, requestRundown: false);
+        var reading = Task.Factory.StartNew(Read, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        await end;
         await session.StopAsync(CancellationToken.None);
         await reading;
-        return await survivors.Task.WaitAsync(Eventually.Patience) / Megabyte;
+
+        void Read()
+        {
+            using var events = new EventPipeEventSource(session.EventStream);
+            subscribe(events.Clr);
+            events.Process();
+        }
     }
 
     private static double Read(ServerProcess server, Func<Process, double> read)

@@ -99,6 +99,7 @@ internal sealed class LectureHall(Campus campus, int seconds)
     {
         using var generator = Process.GetCurrentProcess();
         var (serverCpu, generatorCpu) = (campus.Nodes.Sum(node => node.CpuMilliseconds()), generator.TotalProcessorTime);
+        var collecting = campus.Nodes[0].CollectorPauses(Samples.Until(end));
         List<double> memory = [];
         for (var tenth = 1; tenth <= 10; tenth++)
         {
@@ -110,6 +111,11 @@ internal sealed class LectureHall(Campus campus, int seconds)
         _figures["serverCores"] = (campus.Nodes.Sum(node => node.CpuMilliseconds()) - serverCpu) / (Samples.Now - from);
         _figures["generatorCores"] = (generator.TotalProcessorTime - generatorCpu).TotalMilliseconds / (Samples.Now - from);
         _figures.Add("serverResidentMb", memory);
+        if (await collecting is { Count: > 0 } pauses)
+        {
+            (_figures["gcPauseP50Ms"], _figures["gcPauseMaxMs"]) = (pauses.Percentile(50), pauses.Percentile(100));
+            _figures["gcPausePercent"] = 100 * pauses.Total / (end - from);
+        }
     }
 
     // Frames still on their way are late, not lost.

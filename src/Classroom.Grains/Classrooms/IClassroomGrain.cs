@@ -5,6 +5,7 @@ namespace Classroom.Grains;
 
 /// <summary>One class: its people, what it imposes on their sessions, and the wall.</summary>
 [Alias("classroom")]
+[GrainInterfaceType("classroom")]
 internal interface IClassroomGrain : IGrainWithStringKey
 {
     Task<Board> Create(Actor instructor, string name, MachineSetup setup);

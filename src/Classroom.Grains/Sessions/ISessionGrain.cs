@@ -2,6 +2,7 @@ namespace Classroom.Grains;
 
 /// <summary>One machine and its source. The key is <c>CLASS-RANDOM</c>, or <c>practice-RANDOM</c>.</summary>
 [Alias("session")]
+[GrainInterfaceType("session")]
 internal interface ISessionGrain : IGrainWithStringKey
 {
     Task<CommandResult> Execute(Actor actor, SessionCommand command);

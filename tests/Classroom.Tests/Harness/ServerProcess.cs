@@ -53,9 +53,6 @@ public sealed partial class ServerProcess(params string[] settings) : IAsyncDisp
             ? new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "ens-classroom.dll"), .. arguments])
             : new ProcessStartInfo(executable, arguments);
         start.WorkingDirectory = Path.GetTempPath();
-
-        // A server that lives for seconds would spend them measuring itself for the optimizer.
-        start.Environment["DOTNET_TieredPGO"] = "0";
         return start;
     }
 
