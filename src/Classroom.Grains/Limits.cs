@@ -76,7 +76,7 @@ public sealed class Limits
 
     /// <summary>The share of the node's processors that runs and checks may take while they compete.</summary>
     [Range(1, 100)]
-    public int RunCpuPercent { get; set; } = 25;
+    public int RunCpuPercent { get; set; } = 15;
 
     public SourceLimits ForSource() =>
         new() { Bytes = SourceBytes, Lines = SourceLines, Nesting = ExpressionNesting, Diagnostics = Diagnostics };

@@ -149,7 +149,7 @@ internal sealed class Feed<TView, TFrame>(
         (_isStale, _isSyncing) = (reply is null, false);
         if (reply is { Snapshot: { } snapshot } && !IsAtOrPast(reply.Position))
         {
-            (_view, _position, changed) = (TView.Empty.Apply(snapshot), reply.Position, true);
+            (_view, _position, changed) = (Apply(snapshot, TView.Empty), reply.Position, true);
         }
 
         foreach (var (index, viewer) in viewers.Index())
@@ -177,7 +177,7 @@ internal sealed class Feed<TView, TFrame>(
         var before = _position;
         while (_position?.Next() is { } next && _early.Remove(next, out var frame))
         {
-            (_view, _position) = (_view.Apply(frame), next);
+            (_view, _position) = (Apply(frame, _view), next);
         }
 
         if (_position != before)
@@ -190,6 +190,8 @@ internal sealed class Feed<TView, TFrame>(
             _syncWanted.Set();
         }
     }
+
+    private static TView Apply(TFrame frame, TView earlier) => frame.Result is TView shared ? shared : earlier.Apply(frame);
 
     private bool IsAtOrPast(FeedPosition position) => _position?.Activation == position.Activation && _position.Number >= position.Number;
 

@@ -1,7 +1,14 @@
 namespace Classroom.Grains;
 
 /// <summary>What changed between two views. Whatever did not change is null.</summary>
-public abstract record Frame;
+public abstract record Frame
+{
+    /// <summary>
+    /// The view that this frame leads to. It does not travel, so only the grain's own node gets it,
+    /// which then shares the grain's view instead of building a second copy of it.
+    /// </summary>
+    internal object? Result { get; init; }
+}
 
 /// <summary>
 /// An immutable picture of a grain that frames bring up to date. A frame can be made between any two views, so a

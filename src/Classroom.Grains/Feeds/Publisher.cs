@@ -32,7 +32,7 @@ internal sealed class Publisher<TView, TFrame>(Func<TView> capture, TimeProvider
     {
         var behind = request.Known != _position && _listeners.ContainsKey(request.FeedId);
         Publish();
-        return new(people, _position, behind ? _published.FrameFrom(TView.Empty) : null);
+        return new(people, _position, behind && _published.FrameFrom(TView.Empty) is { } all ? all with { Result = _published } : null);
     }
 
     public void Publish()
@@ -48,7 +48,7 @@ internal sealed class Publisher<TView, TFrame>(Func<TView> capture, TimeProvider
             return;
         }
 
-        (_published, _position) = (view, _position.Next());
+        (_published, _position, frame) = (view, _position.Next(), frame with { Result = view });
         foreach (var listener in _listeners.Values)
         {
             if (!listener.IsSuspended)

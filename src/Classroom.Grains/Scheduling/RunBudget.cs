@@ -6,6 +6,8 @@ namespace Classroom.Grains;
 /// </summary>
 internal sealed class RunBudget
 {
+    private const int Backlog = 8;
+
     // Rests are taken in lumps, because a timer cannot sleep for less than 15 ms on every system.
     private static readonly TimeSpan _shortestRest = TimeSpan.FromMilliseconds(4);
 
@@ -94,7 +96,7 @@ internal sealed class RunBudget
             await Task.Delay(rest, _time).ConfigureAwait(false);
             lock (_gate)
             {
-                _restOwed -= _time.GetElapsedTime(started) - rest;
+                _restOwed = TimeSpan.FromTicks(Math.Max((rest - _time.GetElapsedTime(started)).Ticks, -_shortestRest.Ticks));
             }
         }
 
@@ -120,7 +122,8 @@ internal sealed class RunBudget
             _restOwed = _urgent.Count + _ordinary.Count == 0 ? TimeSpan.Zero : _restOwed + (worked * _restPerWork);
             if (_restOwed < _shortestRest)
             {
-                return null;
+                // Commands have piled up, as they do during a garbage collection, and need every thread for a moment.
+                return ThreadPool.PendingWorkItemCount > Backlog ? _shortestRest : null;
             }
 
             (var rest, _restOwed) = (_restOwed, TimeSpan.Zero);
