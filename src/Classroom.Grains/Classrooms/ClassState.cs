@@ -10,7 +10,7 @@ internal sealed class ClassState
     public ClassState(string id, Document<StoredClassroom> document, Document<StoredExercises> exercises, GrainServices services)
     {
         (Id, _document, _exercises, _services) = (id, document, exercises, services);
-        Board = new(() => Room.ToBoard(id), services.Time);
+        Board = new(() => Room.ToBoard(id), services);
         Wall = new(this, services);
     }
 

@@ -18,7 +18,7 @@ internal sealed class Wall
     {
         (_state, _services, _doubtedAt) = (state, services, services.Time.GetTimestamp());
         _changed.UnionWith(state.Room.Seats.Keys);
-        Publisher = new(View, services.Time);
+        Publisher = new(View, services);
     }
 
     public Publisher<WallView, WallFrame> Publisher { get; }

@@ -78,7 +78,7 @@ internal sealed class Feed<TView, TFrame>(
         }
         finally
         {
-            services.Grains.DeleteObjectReference<IFeedObserver>(observer);
+            _ = Retire(observer);
         }
     }
 
@@ -105,6 +105,13 @@ internal sealed class Feed<TView, TFrame>(
     {
         _syncWanted.Set();
         return Task.CompletedTask;
+    }
+
+    // Frames may still be on their way, and Orleans logs an error for each one that finds no observer.
+    private async Task Retire(IFeedObserver observer)
+    {
+        await Task.Delay(NodeFeeds.RenewalPeriod, services.Time, services.Lifetime.ApplicationStopping);
+        services.Grains.DeleteObjectReference<IFeedObserver>(observer);
     }
 
     private async Task<bool> Sync(IFeedObserver observer)

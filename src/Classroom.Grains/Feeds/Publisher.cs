@@ -1,7 +1,7 @@
 namespace Classroom.Grains;
 
 /// <summary>The grain's end of a feed: the nodes that listen, their viewers, and the last view they were sent.</summary>
-internal sealed class Publisher<TView, TFrame>(Func<TView> capture, TimeProvider time)
+internal sealed class Publisher<TView, TFrame>(Func<TView> capture, GrainServices services)
     where TView : IView<TView, TFrame>
     where TFrame : Frame
 {
@@ -15,6 +15,9 @@ internal sealed class Publisher<TView, TFrame>(Func<TView> capture, TimeProvider
 
     public IEnumerable<Person> Viewers => _listeners.Values.SelectMany(listener => listener.Viewers);
 
+    // A stopping node can no longer reach its own observers, and other nodes ask again by themselves.
+    private bool CanNotify => !services.Lifetime.ApplicationStopping.IsCancellationRequested;
+
     /// <summary>Replaces a node's viewers; true when they differ from before. Call <see cref="Reply"/> next.</summary>
     public bool Admit(WatchRequest request, IFeedObserver observer, IReadOnlyList<Person?> people)
     {
@@ -22,7 +25,7 @@ internal sealed class Publisher<TView, TFrame>(Func<TView> capture, TimeProvider
         Person[] viewers = [.. people.OfType<Person>()];
         if (viewers.Length > 0)
         {
-            _listeners[request.FeedId] = new(observer, viewers, time.GetTimestamp());
+            _listeners[request.FeedId] = new(observer, viewers, services.Time.GetTimestamp());
         }
 
         return !viewers.SequenceEqual(before?.Viewers ?? []);
@@ -51,7 +54,7 @@ internal sealed class Publisher<TView, TFrame>(Func<TView> capture, TimeProvider
         (_published, _position, frame) = (view, _position.Next(), frame with { Result = view });
         foreach (var listener in _listeners.Values)
         {
-            if (!listener.IsSuspended)
+            if (!listener.IsSuspended && CanNotify)
             {
                 listener.Observer.OnFrame(_position, frame).Ignore();
             }
@@ -64,7 +67,10 @@ internal sealed class Publisher<TView, TFrame>(Func<TView> capture, TimeProvider
         foreach (var listener in _listeners.Values)
         {
             listener.IsSuspended = true;
-            listener.Observer.OnSuspended().Ignore();
+            if (CanNotify)
+            {
+                listener.Observer.OnSuspended().Ignore();
+            }
         }
     }
 
@@ -74,7 +80,7 @@ internal sealed class Publisher<TView, TFrame>(Func<TView> capture, TimeProvider
         var before = _listeners.Count;
         foreach (var (feedId, listener) in _listeners)
         {
-            if (time.GetElapsedTime(listener.RenewedAt) > _lease)
+            if (services.Time.GetElapsedTime(listener.RenewedAt) > _lease)
             {
                 _listeners.Remove(feedId);
             }

@@ -21,7 +21,7 @@ internal sealed class Session : IDisposable
     {
         (_store, _access, _services) = (store, access, services);
         _log = new(services.Time);
-        _publisher = new(Capture, services.Time);
+        _publisher = new(Capture, services);
         _summary = new(id, access, Summarize, services);
         _bench = new(id, store, access.Rules!.Setup, _log, Changed, services);
         Workspace = new(store, () => _bench.Setup.Definition(), services);
