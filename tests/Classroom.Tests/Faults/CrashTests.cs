@@ -14,10 +14,13 @@ public sealed class CrashTests(PostgresServer postgres, Browsers browsers)
     private static readonly SessionCommand Step = new SessionCommand.Step();
 
     [Fact]
-    public async Task KillingTheServerLosesNoSavedSourceAndAtMostTwoSecondsOfSteps()
+    public async Task KillingTheServerLosesNoSourceOrSubmissionAndAtMostTwoSecondsOfSteps()
     {
         await using var server = await ServerProcess.StartNewAsync();
         await using var lab = await RemoteClass.CreateAsync(server);
+        var instructor = lab.Instructor(server.Url);
+        var exercise = await instructor.SendAsync(lab.Id, new ClassCommand.SaveExercise(Exercises.Doubling.Text));
+        await instructor.SendAsync(lab.Id, new ClassCommand.OpenExercise(exercise.Value!));
         var students = await lab.JoinAsync(50, server.Url);
 
         for (var crash = 0; crash < 3; crash++)
@@ -85,10 +88,11 @@ public sealed class CrashTests(PostgresServer postgres, Browsers browsers)
         }
     }
 
-    /// <summary>A student who adds a line and steps, four times a second, and remembers what the server acknowledged.</summary>
+    /// <summary>A student who adds a line and steps four times a second, submits now and then, and remembers what the server acknowledged.</summary>
     private sealed class Worker(RemoteUser student, SessionView start)
     {
         private readonly List<long> _steppedAt = [];
+        private readonly List<string> _submitted = [];
         private string _saved = start.Source.Text;
 
         public int Rounds => _steppedAt.Count;
@@ -113,6 +117,10 @@ public sealed class CrashTests(PostgresServer postgres, Browsers browsers)
 
                 Assert.True(stepped.Ok, $"{stepped}");
                 _steppedAt.Add(Stopwatch.GetTimestamp());
+                if (Rounds % 7 == 0 && await student.TrySendAsync(new SessionCommand.Check()) is { Ok: true, Saved: true })
+                {
+                    _submitted.Add(SourceText.Of(text).Revision);
+                }
             }
         }
 
@@ -121,6 +129,8 @@ public sealed class CrashTests(PostgresServer postgres, Browsers browsers)
             var kept = await student.LookAsync();
             var owed = _steppedAt.Count(at => Stopwatch.GetElapsedTime(at, killedAt) >= TimeSpan.FromSeconds(2));
             Assert.StartsWith(_saved, kept.Source.Text);
+            Assert.NotEmpty(_submitted);
+            Assert.Empty(_submitted.Except(kept.Checks.Submissions.Select(submission => submission.Revision)));
             Assert.InRange(kept.Machine.Step - start.Machine.Step, Math.Max(owed, 1), Rounds + 1);
             Assert.Equal((kept.Machine.Step + 1) / 2, kept.Machine.Registers[1]);
         }
