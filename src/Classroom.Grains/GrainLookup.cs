@@ -4,9 +4,11 @@ namespace Classroom.Grains;
 
 internal static class GrainLookup
 {
-    public static ISessionGrain Session(this IGrainFactory grains, string sessionId) => (ISessionGrain)grains.Named("session", sessionId);
+    public static ISessionGrain Session(this IGrainFactory grains, string sessionId) =>
+        (ISessionGrain)grains.Named("session", sessionId);
 
-    public static IClassroomGrain Classroom(this IGrainFactory grains, string classId) => (IClassroomGrain)grains.Named("classroom", classId);
+    public static IClassroomGrain Classroom(this IGrainFactory grains, string classId) =>
+        (IClassroomGrain)grains.Named("classroom", classId);
 
     public static IClassCodeGrain ClassCode(this IGrainFactory grains, string code) => grains.GetGrain<IClassCodeGrain>(code);
 

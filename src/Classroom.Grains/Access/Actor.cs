@@ -28,8 +28,9 @@ public sealed record Actor(ActorKind Kind, string Id, string SecretHash = "", st
     /// <summary>A guest as the others will see them.</summary>
     /// <param name="name">The name they gave; a longer one is cut.</param>
     /// <param name="visitor">Any text that stays the same for one person.</param>
-    public Actor Introduced(string? name, string visitor) =>
-        Kind == ActorKind.Guest ? this with { Name = UserText.Tidy(name ?? "", UserText.NameLength), Visitor = Secret.Hash(visitor) } : this;
+    public Actor Introduced(string? name, string visitor) => Kind == ActorKind.Guest
+        ? this with { Name = UserText.Tidy(name ?? "", UserText.NameLength), Visitor = Secret.Hash(visitor) }
+        : this;
 
     /// <summary>A new token, to be shown once, and the hash to store.</summary>
     internal static (string Token, string Hash) Issue(ActorKind kind, string id)

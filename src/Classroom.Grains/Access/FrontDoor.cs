@@ -21,7 +21,7 @@ public sealed class FrontDoor(IServiceProvider provider)
 
     /// <summary>Moves a seat here. The token it had before stops working.</summary>
     public Task<SeatGrant> Recover(string code, string recoveryCode, string address) =>
-        Try(code, address, (classroom, known) => classroom.Recover(known, Secret.Hash(Secret.NormalizeCode(recoveryCode))));
+        Try(code, address, (classroom, known) => classroom.Recover(known, Secret.HashOfCode(recoveryCode)));
 
     public Task<SeatGrant> StartPractice(MachineDefinition machine) =>
         _services.Ask(PracticeGrain.Key, () => _services.Grains.Practice().Start(machine.Id));

@@ -50,7 +50,7 @@ internal sealed class Admissions(ClassState state, GrainServices services)
         var sessionId = SessionId.New(state.Id);
         var (token, hash) = Actor.Issue(ActorKind.Seat, sessionId);
         var recoveryCode = Secret.NewRecoveryCode();
-        var seat = new StoredSeat(Room.Seats.Count + 1, Room.FreeName(name), hash, Secret.Hash(Secret.NormalizeCode(recoveryCode)));
+        var seat = new StoredSeat(Room.Seats.Count + 1, Room.FreeName(name), hash, Secret.HashOfCode(recoveryCode));
         if (!await state.Commit(Room with { Seats = Room.Seats.Add(sessionId, seat) }))
         {
             // Nobody will ever hold this seat's token.
@@ -92,8 +92,8 @@ internal sealed class Admissions(ClassState state, GrainServices services)
         return state.Id;
     }
 
-    private StoredInvitation? Find(Actor invitation) =>
-        state.Room.Invitations.FirstOrDefault(stored => stored.Expires > services.Now && invitation.Holds(ActorKind.Invitation, stored.Hash));
+    private StoredInvitation? Find(Actor invitation) => state.Room.Invitations
+        .FirstOrDefault(stored => stored.Expires > services.Now && invitation.Holds(ActorKind.Invitation, stored.Hash));
 
     private async Task CommitOrRefuse(StoredClassroom room) => RefusedException.ThrowIf(!await state.Commit(room), "not-saved");
 }

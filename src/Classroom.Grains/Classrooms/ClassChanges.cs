@@ -9,13 +9,14 @@ internal static class ClassChanges
     private const int MostAnnouncements = 5;
 
     /// <summary>The changed classroom, and the secret that the command made, if any.</summary>
-    public static (StoredClassroom, string?) Apply(this StoredClassroom room, string classId, Person person, ClassCommand command, GrainServices services)
+    public static (StoredClassroom, string?) Apply(
+        this StoredClassroom room, string classId, Person person, ClassCommand command, GrainServices services)
     {
         switch (command)
         {
             case NewRecoveryCode recovery:
                 var code = Secret.NewRecoveryCode();
-                var recoveryHash = Secret.Hash(Secret.NormalizeCode(code));
+                var recoveryHash = Secret.HashOfCode(code);
                 return (room.WithSeat(Own(person, recovery.SessionId), seat => seat with { RecoveryHash = recoveryHash }), code);
             case NewProjectorLink:
                 var link = Actor.Issue(ActorKind.Projector, classId);
@@ -31,43 +32,44 @@ internal static class ClassChanges
                 var (withCopy, copyId) = room.WithExtra(classId, new(SessionKind.Copy, person.Id));
                 return (withCopy.Projected == copyId ? withCopy with { Projected = null } : withCopy, copyId);
             default:
-                return (room.Change(person, command, services), null);
+                return (Change(room, person, command, services), null);
         }
     }
 
-    private static StoredClassroom Change(this StoredClassroom room, Person person, ClassCommand command, GrainServices services) => command switch
-    {
-        Pause { SessionId: { } one } pause => room.WithSeat(one, seat => seat with { Hold = new(UserText.Note(pause.Message)) }),
-        Pause pause => room.WithClassHold(new(UserText.Note(pause.Message))),
-        Resume { SessionId: { } one } => room.WithSeat(one, seat => seat with { Hold = null, IsReleased = true }),
-        Resume => room.WithClassHold(null),
-        Project project => room with { Projected = project.SessionId is { } id ? room.Projectable(person, id) : null },
-        HideNames hide => room with { NamesAreHidden = hide.Hidden },
-        Announce announce => room.WithAnnouncement(UserText.Note(announce.Text), services.Now),
-        ClearAnnouncements => room with { Announcements = [] },
-        OpenExercise open => room with { Exercises = room.Exercises.Opening(open.ExerciseId, room.Setup!) },
-        CloseExercise => room with { Exercises = room.Exercises with { OpenId = null } },
-        DeleteExercise delete => room with { Exercises = room.Exercises.Without(delete.ExerciseId) },
-        RaiseHand raise => room.WithRaisedHand(person, UserText.Note(raise.Note), services.Now),
-        ClaimHelp claim => room.WithClaim(person, claim.SessionId),
-        CloseHelp close => room.WithoutHelp(Own(person, close.SessionId)),
-        RenameStudent rename => room.WithNewAccess().WithSeat(rename.SessionId, seat => seat with { Name = room.FreeName(rename.Name, seat) }),
-        RemoveStudent remove => room.WithoutHelp(remove.SessionId).WithSeat(remove.SessionId, seat => seat with { IsRemoved = true }).AfterDeparture(),
-        Readmit readmit => room.WithNewAccess().WithSeat(readmit.SessionId, seat => seat with { IsRemoved = false }),
-        RemoveAssistant remove => room.WithoutAssistant(remove.PersonId).AfterDeparture(),
-        LockJoining joining => room with { IsLocked = joining.Locked },
-        RevokeProjectorLink => room.WithNewAccess() with { ProjectorHash = null },
-        Configure configure => room with
+    private static StoredClassroom Change(StoredClassroom room, Person person, ClassCommand command, GrainServices services) =>
+        command switch
         {
-            Name = UserText.Name(configure.Name),
-            Setup = configure.Setup.Checked(services.Limits),
-            StudentsMayShare = configure.StudentsMayShare,
-            Exercises = room.Exercises.ClosedUnlessFor(configure.Setup.Definition()),
-        },
-        Archive { Archived: true } => room with { IsArchived = true, Projected = null, Help = [] },
-        Archive => room with { IsArchived = false },
-        _ => throw new RefusedException(RefusedException.NotAllowed),
-    };
+            Pause { SessionId: { } one } pause => room.WithSeat(one, seat => seat with { Hold = HoldOf(pause) }),
+            Pause pause => room.WithClassHold(HoldOf(pause)),
+            Resume { SessionId: { } one } => room.WithSeat(one, seat => seat with { Hold = null, IsReleased = true }),
+            Resume => room.WithClassHold(null),
+            Project project => room with { Projected = project.SessionId is { } id ? room.Projectable(person, id) : null },
+            HideNames hide => room with { NamesAreHidden = hide.Hidden },
+            Announce announce => room.WithAnnouncement(UserText.Note(announce.Text), services.Now),
+            ClearAnnouncements => room with { Announcements = [] },
+            OpenExercise open => room with { Exercises = room.Exercises.Opening(open.ExerciseId, room.Setup!) },
+            CloseExercise => room with { Exercises = room.Exercises with { OpenId = null } },
+            DeleteExercise delete => room with { Exercises = room.Exercises.Without(delete.ExerciseId) },
+            RaiseHand raise => room.WithRaisedHand(person, UserText.Note(raise.Note), services.Now),
+            ClaimHelp claim => room.WithClaim(person, claim.SessionId),
+            CloseHelp close => room.WithoutHelp(Own(person, close.SessionId)),
+            RenameStudent rename => room.WithStudentName(rename.SessionId, rename.Name),
+            RemoveStudent remove => room.WithoutStudent(remove.SessionId).AfterDeparture(),
+            Readmit readmit => room.WithNewAccess().WithSeat(readmit.SessionId, seat => seat with { IsRemoved = false }),
+            RemoveAssistant remove => room.WithoutAssistant(remove.PersonId).AfterDeparture(),
+            LockJoining joining => room with { IsLocked = joining.Locked },
+            RevokeProjectorLink => room.WithNewAccess() with { ProjectorHash = null },
+            Configure configure => room with
+            {
+                Name = UserText.Name(configure.Name),
+                Setup = configure.Setup.Checked(services.Limits),
+                StudentsMayShare = configure.StudentsMayShare,
+                Exercises = room.Exercises.ClosedUnlessFor(configure.Setup.Definition()),
+            },
+            Archive { Archived: true } => room with { IsArchived = true, Projected = null, Help = [] },
+            Archive => room with { IsArchived = false },
+            _ => throw new RefusedException(RefusedException.NotAllowed),
+        };
 
     /// <summary>The name, numbered if a classmate has it: typing a name must never lead to someone else's seat.</summary>
     public static string FreeName(this StoredClassroom room, string name, StoredSeat? owner = null) =>
@@ -75,6 +77,8 @@ internal static class ClassChanges
 
     private static string Own(Person person, string sessionId) =>
         person.Role >= Role.Assistant || person.Id == sessionId ? sessionId : throw new RefusedException(RefusedException.NotAllowed);
+
+    private static Hold HoldOf(Pause pause) => new(UserText.Note(pause.Message));
 
     private static StoredClassroom WithClassHold(this StoredClassroom room, Hold? hold) => room with
     {
@@ -117,6 +121,12 @@ internal static class ClassChanges
 
     private static StoredClassroom WithoutHelp(this StoredClassroom room, string sessionId) =>
         room with { Help = [.. room.Help.Where(help => help.SessionId != sessionId)] };
+
+    private static StoredClassroom WithStudentName(this StoredClassroom room, string sessionId, string name) =>
+        room.WithNewAccess().WithSeat(sessionId, seat => seat with { Name = room.FreeName(name, seat) });
+
+    private static StoredClassroom WithoutStudent(this StoredClassroom room, string sessionId) =>
+        room.WithoutHelp(sessionId).WithSeat(sessionId, seat => seat with { IsRemoved = true });
 
     private static StoredClassroom WithoutAssistant(this StoredClassroom room, string personId) => room with
     {

@@ -87,7 +87,8 @@ internal sealed class ClassState
     private Task<string[]> TellSessions(StoredClassroom before)
     {
         var room = Room;
-        var affected = before.SessionIds().Where(id => room.RulesFor(id) is { } rules && rules with { Version = before.Version } != before.RulesFor(id));
+        var affected = before.SessionIds()
+            .Where(id => room.RulesFor(id) is { } rules && rules with { Version = before.Version } != before.RulesFor(id));
         return _services.CallEach(affected, id => _services.Grains.Session(id).ApplyRules(room.RulesFor(id)!));
     }
 }

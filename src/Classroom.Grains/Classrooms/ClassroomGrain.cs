@@ -45,7 +45,8 @@ internal sealed class ClassroomGrain(
     {
         var person = Demand(actor, command.Needs);
         (person.Role >= Role.Assistant ? _staffRate : _studentRate).Count(person.Id);
-        RefusedException.ThrowIf(Room.IsArchived && command is not (Archive or Delete or RemoveAssistant or RevokeProjectorLink), "class-archived");
+        var worksWhenArchived = command is Archive or Delete or RemoveAssistant or RevokeProjectorLink;
+        RefusedException.ThrowIf(Room.IsArchived && !worksWhenArchived, "class-archived");
         return command switch
         {
             SendProgram send => await Send(send),
@@ -57,8 +58,8 @@ internal sealed class ClassroomGrain(
         };
     }
 
-    public Task<Sight<Board>?> Look(Actor actor) =>
-        Task.FromResult(Room.Identify(actor) is { } person ? new Sight<Board>(Room.ToBoard(_state.Id).SeenBy(person), person, false) : null);
+    public Task<Sight<Board>?> Look(Actor actor) => Task.FromResult(
+        Room.Identify(actor) is { } person ? new Sight<Board>(Room.ToBoard(_state.Id).SeenBy(person), person, false) : null);
 
     public Task<WatchReply<BoardFrame>> WatchBoard(WatchRequest request, IFeedObserver observer) =>
         Task.FromResult(Watch(_state.Board, request, observer, Role.Projector));
@@ -113,7 +114,8 @@ internal sealed class ClassroomGrain(
         return person;
     }
 
-    private WatchReply<TFrame> Watch<TView, TFrame>(Publisher<TView, TFrame> publisher, WatchRequest request, IFeedObserver observer, Role least)
+    private WatchReply<TFrame> Watch<TView, TFrame>(
+        Publisher<TView, TFrame> publisher, WatchRequest request, IFeedObserver observer, Role least)
         where TView : IView<TView, TFrame>
         where TFrame : Frame
     {

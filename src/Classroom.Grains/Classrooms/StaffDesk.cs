@@ -18,7 +18,8 @@ public sealed class StaffDesk(IServiceProvider provider)
         RefusedException.ThrowIf(staff.Kind != ActorKind.Staff, RefusedException.NotAllowed);
         var classIds = await _services.Ask("staff", _services.Grains.Staff(staff.Id).List);
         var boards = new Sight<Board>?[classIds.Length];
-        await _services.CallEach(classIds, async id => boards[Array.IndexOf(classIds, id)] = await _services.Grains.Classroom(id).Look(staff));
+        await _services.CallEach(
+            classIds, async id => boards[Array.IndexOf(classIds, id)] = await _services.Grains.Classroom(id).Look(staff));
         return [.. boards.OfType<Sight<Board>>().Reverse()];
     }
 

@@ -99,7 +99,9 @@ internal sealed record StoredClassroom
         NamesAreHidden = NamesAreHidden,
         HasProjectorLink = ProjectorHash is not null,
         Hold = Hold,
-        Projection = Projected is not null && OwnerOf(Projected) is { } owner ? new(Projected, owner.Name, Seats.GetValueOrDefault(owner.Id)?.Number) : null,
+        Projection = Projected is not null && OwnerOf(Projected) is { } owner
+            ? new(Projected, owner.Name, Seats.GetValueOrDefault(owner.Id)?.Number)
+            : null,
         Announcements = Announcements,
         Help = [.. Help.Select((help, index) => new HelpRequest(help.SessionId, help.Note, help.At, index + 1, help.ClaimedBy))],
         Staff = Staff,
@@ -110,10 +112,11 @@ internal sealed record StoredClassroom
     /// <summary>Makes every session ask again who its viewers are.</summary>
     public StoredClassroom WithNewAccess() => this with { AccessVersion = AccessVersion + 1 };
 
-    public StoredClassroom WithSeat(string sessionId, Func<StoredSeat, StoredSeat> change) => this with
+    public StoredClassroom WithSeat(string sessionId, Func<StoredSeat, StoredSeat> change)
     {
-        Seats = Seats.SetItem(sessionId, change(Seats.GetValueOrDefault(sessionId) ?? throw new RefusedException(RefusedException.NotFound))),
-    };
+        var seat = Seats.GetValueOrDefault(sessionId) ?? throw new RefusedException(RefusedException.NotFound);
+        return this with { Seats = Seats.SetItem(sessionId, change(seat)) };
+    }
 }
 
 /// <param name="Hold">A pause on this student alone.</param>

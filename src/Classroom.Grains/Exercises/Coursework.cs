@@ -139,7 +139,8 @@ internal sealed class Coursework(
         CatchUp();
     }
 
-    private Task<VersionedExercise> Fetch(string exerciseId) => services.Ask(sessionId, () => access.Classroom!.ExerciseToCheck(exerciseId));
+    private Task<VersionedExercise> Fetch(string exerciseId) =>
+        services.Ask(sessionId, () => access.Classroom!.ExerciseToCheck(exerciseId));
 
     private async Task<ExerciseResult> Check(Exercise exercise, StoredSubmission due, CancellationToken stop)
     {

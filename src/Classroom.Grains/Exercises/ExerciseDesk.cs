@@ -27,7 +27,8 @@ public sealed class ExerciseDesk(IServiceProvider provider)
     {
         var student = new StudentSubmissions(tile.SessionId, tile.Number, tile.Name, tile.IsRemoved);
         await _services.CallEach(
-            [tile.SessionId], async id => student = student with { Submissions = await _services.Grains.Session(id).ListSubmissions(actor) });
+            [tile.SessionId],
+            async id => student = student with { Submissions = await _services.Grains.Session(id).ListSubmissions(actor) });
         return student;
     }
 

@@ -67,7 +67,8 @@ internal sealed class Feed<TView, TFrame>(
     public async Task Run()
     {
         var observer = services.Grains.CreateObjectReference<IFeedObserver>(this);
-        await using var renewals = services.Time.CreateTimer(_ => _syncWanted.Set(), null, NodeFeeds.RenewalPeriod, NodeFeeds.RenewalPeriod);
+        var period = NodeFeeds.RenewalPeriod;
+        await using var renewals = services.Time.CreateTimer(_ => _syncWanted.Set(), null, period, period);
         try
         {
             do

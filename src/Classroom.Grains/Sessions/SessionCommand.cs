@@ -177,7 +177,9 @@ public abstract record SessionCommand
         internal SourceFile? Found { get; init; }
     }
 
-    /// <summary>Submits the source to the open exercise. The result's value is the submission's number; its score comes in a frame.</summary>
+    /// <summary>
+    /// Submits the source to the open exercise. The result's value is the submission's number; its score comes in a frame.
+    /// </summary>
     public sealed record Check : MachineCommand
     {
         internal override Role Needs => Role.Student;

@@ -38,7 +38,9 @@ internal static class Endpoints
             machine.Registers,
             machine.Flags,
             machine.Devices,
-            Settings = machine.Settings.Where(setting => !setting.HeadlessOnly).Select(setting => new { setting.Name, setting.Default, setting.Choices }),
+            Settings = machine.Settings
+                .Where(setting => !setting.HeadlessOnly)
+                .Select(setting => new { setting.Name, setting.Default, setting.Choices }),
             machine.DefaultStepLimit,
         }));
         return api;
@@ -50,7 +52,8 @@ internal static class Endpoints
 
     internal sealed record PracticeRequest(string? Machine = null);
 
-    internal sealed record NewClassRequest(string Name, string? Machine = null, Dictionary<string, string>? Settings = null, long? StepLimit = null)
+    internal sealed record NewClassRequest(
+        string Name, string? Machine = null, Dictionary<string, string>? Settings = null, long? StepLimit = null)
     {
         public MachineSetup Setup()
         {

@@ -10,8 +10,9 @@ internal sealed record Update<TFrame>(long Number, TFrame? Frame = null, Person?
 /// <inheritdoc cref="CommandResult"/>
 internal sealed record Answer(bool Ok, Reason? Refusal = null, string? Value = null, bool Saved = true)
 {
-    public static Answer To(CommandResult result) =>
-        new(result.Refusal is null, result.Refusal is null ? null : Reason.Of(result.Refusal), result.Value, result.Refusal is null && result.Saved);
+    public static Answer To(CommandResult result) => result.Refusal is { } refusal
+        ? new(false, Reason.Of(refusal), result.Value, Saved: false)
+        : new(true, null, result.Value, result.Saved);
 }
 
 /// <summary>A refusal: its stable code, and its text in the client's language.</summary>

@@ -40,8 +40,10 @@ internal static class Refusals
 
     private static int StatusOf(string code) => code switch
     {
-        RefusedException.NotFound or "no-such-exercise" or "wrong-class-code" or "wrong-recovery-code" => StatusCodes.Status404NotFound,
-        RefusedException.NotAllowed or "class-locked" or "class-archived" or "class-full" or "practice-off" => StatusCodes.Status403Forbidden,
+        RefusedException.NotFound or "no-such-exercise" or "wrong-class-code" or "wrong-recovery-code" =>
+            StatusCodes.Status404NotFound,
+        RefusedException.NotAllowed or "class-locked" or "class-archived" or "class-full" or "practice-off" =>
+            StatusCodes.Status403Forbidden,
         RefusedException.TooManyGuesses or "too-many-commands" or "recovered-too-often" => StatusCodes.Status429TooManyRequests,
         RefusedException.Unavailable or "not-saved" or "practice-full" => StatusCodes.Status503ServiceUnavailable,
         _ => StatusCodes.Status400BadRequest,

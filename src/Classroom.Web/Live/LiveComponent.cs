@@ -17,7 +17,8 @@ public abstract class LiveComponent : ComponentBase, IDisposable
     }
 
     /// <summary>Follows a feed, calling <paramref name="changed"/> with each view, or else rendering again.</summary>
-    protected Live<TView> Follow<TView>(TView empty, Func<CancellationToken, IAsyncEnumerable<Sight<TView>>> watch, Action? changed = null) =>
+    protected Live<TView> Follow<TView>(
+        TView empty, Func<CancellationToken, IAsyncEnumerable<Sight<TView>>> watch, Action? changed = null) =>
         Start<Live<TView>, TView>(new(empty, watch, Time), changed);
 
     protected LiveSession Follow(Sessions sessions, Actor actor, string sessionId, Action? changed = null, bool hidesStudent = false) =>

@@ -63,7 +63,8 @@ public sealed class LiveSession(Sessions sessions, Actor actor, string sessionId
         // A Pause or a step back must not overtake a Run that is still waiting for its source.
         await (command is MachineCommand && !needsSource ? _flushing : Task.CompletedTask);
 
-        Moves += command is Forward or Assemble or Reset or DebugCase or StepBack or RunBack or Seek or FindCellWriter or FindRegisterWriter ? 1 : 0;
+        var travels = command is StepBack or RunBack or Seek or FindCellWriter or FindRegisterWriter;
+        Moves += travels || command is Forward or Assemble or Reset or DebugCase ? 1 : 0;
         var result = await SendQuietly(command);
         ShowRefusal(result.Refusal);
         return result;
@@ -83,7 +84,8 @@ public sealed class LiveSession(Sessions sessions, Actor actor, string sessionId
 
     protected override void OnView(SessionView next)
     {
-        var isAnotherRun = !IsOpen || next.Program != View.Program || next.Setup.Machine != View.Setup.Machine || next.Machine.LastStep == 0;
+        var isAnotherProgram = !IsOpen || next.Program != View.Program || next.Setup.Machine != View.Setup.Machine;
+        var isAnotherRun = isAnotherProgram || next.Machine.LastStep == 0;
         if (isAnotherRun)
         {
             Before = next.Machine;

@@ -54,12 +54,15 @@ public sealed record Board : IView<Board, BoardFrame>
         Exercises = Empty.Exercises,
     };
 
-    public BoardFrame? FrameFrom(Board earlier) =>
-        this with { Help = earlier.Help, Announcements = earlier.Announcements, Staff = earlier.Staff, Exercises = earlier.Exercises } == earlier
-        && Help.SequenceEqual(earlier.Help) && Announcements.SequenceEqual(earlier.Announcements) && Staff.SequenceEqual(earlier.Staff)
-        && Exercises.SequenceEqual(earlier.Exercises)
-            ? null
-            : new(this);
+    public BoardFrame? FrameFrom(Board earlier)
+    {
+        var hasSameLists = Help.SequenceEqual(earlier.Help)
+            && Announcements.SequenceEqual(earlier.Announcements)
+            && Staff.SequenceEqual(earlier.Staff)
+            && Exercises.SequenceEqual(earlier.Exercises);
+        var withTheseLists = earlier with { Help = Help, Announcements = Announcements, Staff = Staff, Exercises = Exercises };
+        return hasSameLists && this == withTheseLists ? null : new(this);
+    }
 
     public Board Apply(BoardFrame frame) => frame.Board;
 }

@@ -11,7 +11,9 @@ public sealed record WallView(ImmutableDictionary<string, Tile> Tiles) : IView<W
 
     public WallFrame? FrameFrom(WallView earlier)
     {
-        Tile[] changed = Tiles == earlier.Tiles ? [] : [.. Tiles.Values.Where(tile => tile != earlier.Tiles.GetValueOrDefault(tile.SessionId))];
+        Tile[] changed = Tiles == earlier.Tiles
+            ? []
+            : [.. Tiles.Values.Where(tile => tile != earlier.Tiles.GetValueOrDefault(tile.SessionId))];
         return changed.Length > 0 ? new(changed) : null;
     }
 

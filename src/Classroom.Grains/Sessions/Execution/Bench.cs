@@ -41,7 +41,8 @@ internal sealed class Bench
             ? own
             : _classSetup;
 
-    public LoadedProgram Program => _store.Program.Value is var stored && stored.Machine == Setup.Machine ? stored.Program : LoadedProgram.None;
+    public LoadedProgram Program =>
+        _store.Program.Value is var stored && stored.Machine == Setup.Machine ? stored.Program : LoadedProgram.None;
 
     public LineMap Lines { get; private set; } = LineMap.Unedited;
 
@@ -66,7 +67,7 @@ internal sealed class Bench
     /// <summary>Always, unless the machine holds megabytes, which take too long to save every second.</summary>
     public bool IsDueForSaving => Debugger.MemoryBytes < LargeMachineBytes || _saves.IsDue();
 
-    public int? LineAt(int address) => ProgramMap.Of(Program.Image).LineAt(address) is { } line ? Lines.ToEdited(line) : null;
+    public int? LineAt(int address) => Lines.LineAt(Program, address);
 
     public void Load(LoadedProgram program, LineMap lines)
     {
@@ -81,7 +82,8 @@ internal sealed class Bench
         var isSameMachine = Debugger.Machine.Id == Setup.Machine;
         var console = before.Console.Tail(EarlierConsoleCharacters);
         var isSeparated = console.Length == 0 || console.EndsWith(RunSeparator, StringComparison.Ordinal);
-        Runner.Replace(NewDebugger(Program.Image, isSeparated ? console : console + (console[^1] is '\n' or '\r' ? "" : "\n") + RunSeparator));
+        var earlierConsole = isSeparated ? console : console + (console[^1] is '\n' or '\r' ? "" : "\n") + RunSeparator;
+        Runner.Replace(NewDebugger(Program.Image, earlierConsole));
         if (isSameMachine && Case is null)
         {
             KeepToggles(before);

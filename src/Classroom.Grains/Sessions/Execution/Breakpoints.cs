@@ -1,5 +1,3 @@
-using Ens.Machine;
-
 namespace Classroom.Grains;
 
 /// <summary>Breakpoints and watchpoints. A breakpoint is tied to its line, so it survives edits and reassembly.</summary>
@@ -9,15 +7,14 @@ internal sealed class Breakpoints(SessionStore store, Bench bench)
 
     public Marks Marks => store.Session.Value.Marks;
 
-    private ProgramMap Map => ProgramMap.Of(bench.Program.Image);
-
     public void SetLine(int line, bool on) => Replace(Marks with { Lines = Set(Marks.Lines, line, on) });
 
     public void SetAddress(int address, bool on)
     {
         if (!on)
         {
-            Replace(Marks with { Lines = [.. Marks.Lines.Where(line => AddressOf(line) != address)], Addresses = Set(Marks.Addresses, address, on) });
+            int[] otherLines = [.. Marks.Lines.Where(line => AddressOf(line) != address)];
+            Replace(Marks with { Lines = otherLines, Addresses = Set(Marks.Addresses, address, on) });
         }
         else if (bench.LineAt(address) is { } line && AddressOf(line) == address)
         {
@@ -53,7 +50,7 @@ internal sealed class Breakpoints(SessionStore store, Bench bench)
         bench.Debugger.SetWatchpoints(Marks.Cells);
     }
 
-    public int? AddressOf(int line) => bench.Lines.ToAssembled(line) is { } assembled ? Map.AddressOf(assembled) : null;
+    public int? AddressOf(int line) => bench.Lines.AddressOf(bench.Program, line);
 
     private static int[] Set(IReadOnlyList<int> marks, int mark, bool on)
     {

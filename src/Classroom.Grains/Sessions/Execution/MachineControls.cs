@@ -122,6 +122,8 @@ internal sealed class MachineControls(Bench bench, Workspace workspace, SessionL
 
     private int Address(int address) => (int)InRange(address, 0, Machine.Memory.Cells - 1);
 
+    private int CodeAt(int line) => bench.Breakpoints.AddressOf(line) ?? throw new RefusedException("no-code-at-line", line);
+
     private int Register(string name) => IndexOf(Machine.Registers.Select(register => register.Name), name);
 
     private void Load()
@@ -183,7 +185,7 @@ internal sealed class MachineControls(Bench bench, Workspace workspace, SessionL
             Run => (Goal.Run(StepLimit), Pace.Run),
             StepOver => (Goal.StepOver(StepLimit), Pace.Rush),
             StepOut => (Goal.StepOut(StepLimit), Pace.Rush),
-            RunToLine to => (Goal.RunTo(bench.Breakpoints.AddressOf(to.Line) ?? throw new RefusedException("no-code-at-line", to.Line), StepLimit), Pace.Rush),
+            RunToLine to => (Goal.RunTo(CodeAt(to.Line), StepLimit), Pace.Rush),
             _ => (Goal.Step, Pace.Travel),
         };
         Runner.Start(goal, pace);

@@ -8,7 +8,8 @@ namespace Classroom.Grains;
 /// </summary>
 /// <param name="settle">Called after every slice, with how it ended.</param>
 /// <param name="changed">Called when viewers should see a run that goes on in the background.</param>
-internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome> settle, Action changed, GrainServices services) : IDisposable
+internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome> settle, Action changed, GrainServices services)
+    : IDisposable
 {
     private const int FirstSlice = 20_000;
     private const int Slice = 200_000;

@@ -28,7 +28,8 @@ internal sealed class Room(string sessionId, SessionStore store, Func<Person?> o
     /// <summary>Takes the viewers there are now. Whoever has left loses the pen.</summary>
     public void Seat(IEnumerable<Person> viewers)
     {
-        Person[] people = [.. viewers.Where(person => person.Role >= Role.GuestViewer).DistinctBy(person => person.Id).OrderBy(person => person.Id, StringComparer.Ordinal)];
+        var shown = viewers.Where(person => person.Role >= Role.GuestViewer).DistinctBy(person => person.Id);
+        Person[] people = [.. shown.OrderBy(person => person.Id, StringComparer.Ordinal)];
         if (!people.SequenceEqual(View.People))
         {
             View = View with { People = people };
@@ -75,22 +76,24 @@ internal sealed class Room(string sessionId, SessionStore store, Func<Person?> o
             case RevokeLink revoke:
                 store.Update(stored => stored with { Links = [.. LiveLinks.Where(link => link.Id != revoke.LinkId)] });
                 break;
-            case AskForPen when PenHolder is { } holder && holder.Id != person.Id && !person.MayTakePenFrom(holder):
+            case AskForPen when IsPenOutOfReach(person):
                 View = View with { PenRequests = [.. View.PenRequests.Union([person.Id])] };
                 break;
             case AskForPen:
                 HandPenTo(person);
                 break;
             case GivePen give:
-                RefusedException.ThrowIf(PenHolder is { } current && current.Id != person.Id && !person.MayTakePenFrom(current), "pen-held");
-                RefusedException.ThrowIf(give.PersonId is not null && Present(give.PersonId)?.Role is null or < Role.GuestEditor, "cannot-hold-pen");
+                RefusedException.ThrowIf(IsPenOutOfReach(person), "pen-held");
+                var mayHoldPen = Present(give.PersonId)?.Role >= Role.GuestEditor;
+                RefusedException.ThrowIf(give.PersonId is not null && !mayHoldPen, "cannot-hold-pen");
                 HandPenTo(Present(give.PersonId));
                 break;
             case MoveCursor cursor when PenHolder?.Id == person.Id:
                 Gesture = Gesture with { Cursor = new(Math.Max(cursor.Line, 1), Math.Max(cursor.Column, 1)) };
                 break;
             case Point point:
-                Gesture = Gesture with { Pointing = point.Target == PointTarget.Nothing ? null : new(person, point.Target, Math.Max(point.At, 0)) };
+                var pointing = new Pointing(person, point.Target, Math.Max(point.At, 0));
+                Gesture = Gesture with { Pointing = point.Target == PointTarget.Nothing ? null : pointing };
                 break;
             case Say say when UserText.Note(say.Text) is { Length: > 0 } text:
                 store.Update(stored => stored with { Chat = Journal.Add(stored.Chat, services.Now, at => new(at, person, text)) });
@@ -101,6 +104,9 @@ internal sealed class Room(string sessionId, SessionStore store, Func<Person?> o
     }
 
     private Person? Present(string? personId) => View.People.FirstOrDefault(person => person.Id == personId);
+
+    private bool IsPenOutOfReach(Person person) =>
+        PenHolder is { } holder && holder.Id != person.Id && !person.MayTakePenFrom(holder);
 
     private void HandPenTo(Person? person)
     {

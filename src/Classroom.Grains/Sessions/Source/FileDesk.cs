@@ -62,7 +62,7 @@ internal sealed class FileDesk(Workspace workspace, Bench bench, MachineControls
             return;
         }
 
-        name = Library.Newest().FirstOrDefault(file => file.Text == text && file.Name != workspace.Name)?.Name ?? UniqueName(name);
+        name = OtherProgramWith(text)?.Name ?? UniqueName(name);
         log.Info(new("log.received", name));
         if (string.IsNullOrWhiteSpace(workspace.Source.Text) && bench.Program.Image.Segments.Count == 0)
         {
@@ -97,6 +97,9 @@ internal sealed class FileDesk(Workspace workspace, Bench bench, MachineControls
         var taken = workspace.Source.Text.Length > 0 ? Library.Names.Append(workspace.Name) : Library.Names;
         return UserText.Unique(Path.GetFileNameWithoutExtension(name), taken, Path.GetExtension(name));
     }
+
+    private SourceFile? OtherProgramWith(string text) =>
+        Library.Newest().FirstOrDefault(file => file.Text == text && file.Name != workspace.Name);
 
     private void Splice(Edit edit)
     {
@@ -142,7 +145,7 @@ internal sealed class FileDesk(Workspace workspace, Bench bench, MachineControls
         if (workspace.Source.Text != text)
         {
             var name = UserText.Tidy(titled.Name.Replace('/', '-').Replace('\\', '-'), 40) + bench.Setup.Definition().SourceExtension;
-            Open(Library.Newest().FirstOrDefault(file => file.Text == text && file.Name != workspace.Name) ?? new(UniqueName(name), text));
+            Open(OtherProgramWith(text) ?? new(UniqueName(name), text));
         }
     }
 

@@ -53,7 +53,8 @@ internal sealed class Library(Document<StoredLibrary> document, GrainServices se
             return;
         }
 
-        var replaced = newest is { IsRoutine: true } && (newest.Text == text || (isRoutine && services.Now - newest.At < _sitting)) ? newest : null;
+        var isSameSitting = isRoutine && services.Now - newest?.At < _sitting;
+        var replaced = newest is { IsRoutine: true } && (newest.Text == text || isSameSitting) ? newest : null;
         var added = new StoredVersion(document.Value.LastVersionId + 1, name, replaced?.At ?? services.Now, text, isRoutine);
         document.Value = document.Value with
         {
@@ -66,7 +67,8 @@ internal sealed class Library(Document<StoredLibrary> document, GrainServices se
     public void DemandRoom(string name, int characters)
     {
         var others = Newest().Where(file => file.Name != name).Sum(file => (long)file.Text.Length);
-        RefusedException.ThrowIf(others + characters > services.Limits.LibraryCharacters, "library-full", services.Limits.LibraryCharacters);
+        var most = services.Limits.LibraryCharacters;
+        RefusedException.ThrowIf(others + characters > most, "library-full", most);
     }
 
     public void Rename(string name, string to) => document.Value = document.Value with

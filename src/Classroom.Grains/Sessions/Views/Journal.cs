@@ -3,7 +3,7 @@ using Ens.Machine;
 namespace Classroom.Grains;
 
 /// <summary>An entry of a list that only grows at its end.</summary>
-public interface IJournalEntry
+internal interface IJournalEntry
 {
     /// <summary>When it was added. No two entries of one list have the same time, so it also serves as an id.</summary>
     DateTimeOffset At { get; }

@@ -1,3 +1,5 @@
+using Ens.Machine;
+
 namespace Classroom.Grains;
 
 /// <summary>Follows lines through edits, so that the current line and breakpoints stay right while a run outlives its source.</summary>
@@ -7,15 +9,23 @@ public sealed record LineMap(IReadOnlyList<LineRun> Runs)
     private const int EveryLine = 10_000_000;
     private const int MostRuns = 200;
 
-    public static LineMap Unedited { get; } = new([new(1, 1, EveryLine)]);
+    internal static LineMap Unedited { get; } = new([new(1, 1, EveryLine)]);
 
     /// <summary>Where a line of the assembled source is now; null when it was deleted.</summary>
-    public int? ToEdited(int line) =>
+    internal int? ToEdited(int line) =>
         Runs.Where(run => line >= run.From && line < run.From + run.Count).Select(run => (int?)(line - run.From + run.To)).FirstOrDefault();
 
     /// <summary>Which line of the assembled source this was; null when it is new.</summary>
-    public int? ToAssembled(int line) =>
+    internal int? ToAssembled(int line) =>
         Runs.Where(run => line >= run.To && line < run.To + run.Count).Select(run => (int?)(line - run.To + run.From)).FirstOrDefault();
+
+    /// <inheritdoc cref="SessionView.LineAt"/>
+    internal int? LineAt(LoadedProgram program, int address) =>
+        ProgramMap.Of(program.Image).LineAt(address) is { } line ? ToEdited(line) : null;
+
+    /// <inheritdoc cref="SessionView.AddressOf"/>
+    internal int? AddressOf(LoadedProgram program, int line) =>
+        ToAssembled(line) is { } assembled ? ProgramMap.Of(program.Image).AddressOf(assembled) : null;
 
     /// <summary>This map carried through one more edit. Lines changed in place keep their identity.</summary>
     internal LineMap After(string before, string after)

@@ -54,5 +54,5 @@ public sealed record Problems(string Revision, IReadOnlyList<Diagnostic> Diagnos
 
     public Diagnostic? FirstError() => Diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == Severity.Error);
 
-    public int ErrorCount() => Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
+    internal int ErrorCount() => Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
 }

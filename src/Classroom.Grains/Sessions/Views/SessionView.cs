@@ -54,10 +54,10 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
     public int? CurrentLine => LineAt(Run.Fault?.Address ?? Run.HaltedAt ?? Machine.Pc);
 
     /// <summary>The line, in the source as it is now, that produced an address.</summary>
-    public int? LineAt(int address) => ProgramMap.Of(Program.Image).LineAt(address) is { } line ? Lines.ToEdited(line) : null;
+    public int? LineAt(int address) => Lines.LineAt(Program, address);
 
     /// <summary>The first instruction at or after a line of the source as it is now.</summary>
-    public int? AddressOf(int line) => Lines.ToAssembled(line) is { } assembled ? ProgramMap.Of(Program.Image).AddressOf(assembled) : null;
+    public int? AddressOf(int line) => Lines.AddressOf(Program, line);
 
     public SessionView SeenBy(Person person) => person.Role switch
     {
@@ -131,5 +131,6 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
     private static T? Changed<T>(T now, T earlier)
         where T : class => now.Equals(earlier) ? null : now;
 
-    private MachineState MachineFor(MachineSetup setup) => setup.Machine == Setup.Machine ? Machine : MachineState.Blank(setup.Definition());
+    private MachineState MachineFor(MachineSetup setup) =>
+        setup.Machine == Setup.Machine ? Machine : MachineState.Blank(setup.Definition());
 }

@@ -6,7 +6,7 @@ namespace Classroom.Grains;
 /// </param>
 public sealed record SourceText(string Text, string Revision)
 {
-    public static SourceText Blank { get; } = Of("");
+    internal static SourceText Blank { get; } = Of("");
 
     public static SourceText Of(string text) => new(text, Secret.Hash(text)[..16]);
 
