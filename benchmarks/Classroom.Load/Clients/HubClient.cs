@@ -22,7 +22,8 @@ internal sealed class HubClient(HubConnection connection) : IAsyncDisposable
 
     public async Task<string> Send(string sessionId, object command) => (await Try(sessionId, command)).OrThrow();
 
-    public async Task<string> SendToClass(Lab lab, object command) => (await connection.InvokeAsync<Answer>("SendToClass", lab.Id, command)).OrThrow();
+    public async Task<string> SendToClass(Lab lab, object command) =>
+        (await connection.InvokeAsync<Answer>("SendToClass", lab.Id, command)).OrThrow();
 
     /// <summary>Completes with the snapshot; <paramref name="onFrame"/> goes on being called until the connection closes.</summary>
     public Task Watch(string stream, string id, Action<Frame>? onFrame = null)

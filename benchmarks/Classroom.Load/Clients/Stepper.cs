@@ -20,7 +20,8 @@ internal sealed class Stepper(Student student, Samples latencies)
 
     /// <summary>Commands that were refused or not saved, and steps or saves that a stream never showed.</summary>
     public int Lost => _answers.Count(answer => answer is not { IsCompletedSuccessfully: true, Result: { Ok: true, Saved: true } })
-        + _witnesses.Sum(witness => (int)Math.Abs(_steps - witness.Step) + (_lastRevision is null || witness.Revision == _lastRevision ? 0 : 1));
+        + _witnesses.Sum(witness => (int)Math.Abs(_steps - witness.Step))
+        + _witnesses.Count(witness => _lastRevision is not null && witness.Revision != _lastRevision);
 
     public Student Student => student;
 
@@ -55,7 +56,8 @@ internal sealed class Stepper(Student student, Samples latencies)
             _answers.Add(student.Hub.Try(student.Seat.SessionId, _step));
             if (_steps++ % StepsPerSave == (int)(phase * StepsPerSave))
             {
-                _answers.Add(lastSave = student.Hub.Try(student.Seat.SessionId, new { Type = "set-source", Text = $"{Student.Program}; {_steps}" }));
+                var save = new { Type = "set-source", Text = $"{Student.Program}; {_steps}" };
+                _answers.Add(lastSave = student.Hub.Try(student.Seat.SessionId, save));
             }
         }
 

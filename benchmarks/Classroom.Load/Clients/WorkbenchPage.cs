@@ -50,8 +50,10 @@ internal sealed class WorkbenchPage(Person person)
     /// <summary>Clicks Step on a fixed schedule, and times each click until <paramref name="watcher"/>'s DOM shows it.</summary>
     public async Task<Samples> Step(int count, int periodMilliseconds, WorkbenchPage watcher)
     {
-        var clicks = await Page.EvaluateAsync<double[]>("([count, period]) => bench.click(count, period)", new[] { count, periodMilliseconds });
-        var shown = await watcher.Page.EvaluateAsync<double[]>("([first, count]) => bench.shown(first, count)", new[] { (int)clicks[0], count })
+        var clicks = await Page
+            .EvaluateAsync<double[]>("([count, period]) => bench.click(count, period)", new[] { count, periodMilliseconds });
+        var shown = await watcher.Page
+            .EvaluateAsync<double[]>("([first, count]) => bench.shown(first, count)", new[] { (int)clicks[0], count })
             .WaitAsync(Eventually.Patience);
         var latencies = new Samples();
         shown.Zip(clicks.Skip(1), (seen, clicked) => seen - clicked).ToList().ForEach(latencies.Add);

@@ -11,7 +11,8 @@ internal static class ServerProbe
 {
     private const double Megabyte = 1 << 20;
 
-    public static double CpuMilliseconds(this ServerProcess server) => Read(server, process => process.TotalProcessorTime.TotalMilliseconds);
+    public static double CpuMilliseconds(this ServerProcess server) =>
+        Read(server, process => process.TotalProcessorTime.TotalMilliseconds);
 
     public static double ResidentMegabytes(this ServerProcess server) => Read(server, process => process.WorkingSet64 / Megabyte);
 
@@ -39,9 +40,11 @@ internal static class ServerProbe
         return pauses;
     }
 
-    private static async Task Listen(ServerProcess server, ClrTraceEventParser.Keywords more, Task end, Action<ClrTraceEventParser> subscribe)
+    private static async Task Listen(
+        ServerProcess server, ClrTraceEventParser.Keywords more, Task end, Action<ClrTraceEventParser> subscribe)
     {
-        var provider = new EventPipeProvider(ClrTraceEventParser.ProviderName, EventLevel.Informational, (long)(ClrTraceEventParser.Keywords.GC | more));
+        var keywords = (long)(ClrTraceEventParser.Keywords.GC | more);
+        var provider = new EventPipeProvider(ClrTraceEventParser.ProviderName, EventLevel.Informational, keywords);
         using var session = await new DiagnosticsClient(server.ProcessId).StartEventPipeSessionAsync(provider, requestRundown: false);
         var reading = Task.Factory.StartNew(Read, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         await end;

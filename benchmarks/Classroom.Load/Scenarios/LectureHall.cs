@@ -22,7 +22,8 @@ internal sealed class LectureHall(Campus campus, int seconds)
         await using var campus = new Campus();
         await campus.Start(nodes);
         var hall = new LectureHall(campus, seconds);
-        (hall._figures["students"], hall._figures["loops"], hall._figures["seconds"], hall._figures["nodes"]) = (students, students / 10, seconds, nodes);
+        (hall._figures["students"], hall._figures["loops"]) = (students, students / 10);
+        (hall._figures["seconds"], hall._figures["nodes"]) = (seconds, nodes);
         await hall.Fill(students, loops: students / 10);
         await hall.Work(withBrowser && Programs.Find(Programs.Chromium) is not null);
         return hall._figures;
@@ -60,7 +61,8 @@ internal sealed class LectureHall(Campus campus, int seconds)
     {
         var pages = withBrowser ? await OpenPages() : default;
         var first = _classes[0];
-        await Task.WhenAll(_classes.SelectMany(room => room.Students).Except(_steppers.Select(stepper => stepper.Student)).Select(student => student.Run()));
+        var looping = _classes.SelectMany(room => room.Students).Except(_steppers.Select(stepper => stepper.Student));
+        await Task.WhenAll(looping.Select(student => student.Run()));
 
         var start = Samples.Now + 500;
         var from = start + (WarmUpSeconds * 1000);
@@ -78,7 +80,9 @@ internal sealed class LectureHall(Campus campus, int seconds)
         await Drain();
 
         (_figures["samples"], _figures["lost"]) = (_latencies.Count, _steppers.Sum(stepper => stepper.Lost));
-        (_figures["p50Ms"], _figures["p99Ms"], _figures["maxMs"]) = (_latencies.Percentile(50), _latencies.Percentile(99), _latencies.Percentile(100));
+        _figures["p50Ms"] = _latencies.Percentile(50);
+        _figures["p99Ms"] = _latencies.Percentile(99);
+        _figures["maxMs"] = _latencies.Percentile(100);
         if (clicking is not null)
         {
             (_figures["pageP50Ms"], _figures["pageP95Ms"]) = ((await clicking).Percentile(50), (await clicking).Percentile(95));
@@ -92,7 +96,8 @@ internal sealed class LectureHall(Campus campus, int seconds)
         var (browsers, lab) = (campus.Own(new Browsers()), _classes[^1].Lab);
         var student = await Student.Arrive(campus, lab, 0);
         await student.Write();
-        return (await WorkbenchPage.OpenAsStudent(campus, browsers, lab, student.Seat), await WorkbenchPage.OpenAsWatcher(campus, browsers, lab, student.Seat));
+        var ownPage = await WorkbenchPage.OpenAsStudent(campus, browsers, lab, student.Seat);
+        return (ownPage, await WorkbenchPage.OpenAsWatcher(campus, browsers, lab, student.Seat));
     }
 
     private async Task SampleResources(double from, double end)

@@ -16,7 +16,8 @@ public sealed class AccountPageTests(Browsers browsers)
         var staff = await server.CreateInstructorAsync();
         using var client = server.CreateClient();
         client.DefaultRequestHeaders.Authorization = new("Bearer", await client.GetTokenAsync(staff));
-        var board = await (await client.PostAsJsonAsync("/api/v1/classrooms", new { name = "Lab" })).Content.ReadFromJsonAsync<JsonElement>();
+        using var created = await client.PostAsJsonAsync("/api/v1/classrooms", new { name = "Lab" });
+        var board = await created.Content.ReadFromJsonAsync<JsonElement>();
         await instructor.SignInAsync(staff);
         await instructor.Page.GotoAsync($"/classes/{board.GetProperty("id")}");
         await Expect(instructor["class-code"]).ToBeVisibleAsync();

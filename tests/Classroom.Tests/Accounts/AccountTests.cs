@@ -42,7 +42,8 @@ public sealed class AccountTests(ClassroomApp app)
         var link = await app.Client(inviter.Token).InviteAsync();
         var (client, invited) = (app.Client(), new Staff("<b>Eva</b>"));
 
-        Assert.Contains("between 10 and 200", await client.TryCreateAccountAsync(link, invited with { Password = "123456789" }).TextAsync());
+        var weak = invited with { Password = "123456789" };
+        Assert.Contains("between 10 and 200", await client.TryCreateAccountAsync(link, weak).TextAsync());
         Assert.Contains("Enter a name", await client.TryCreateAccountAsync(link, invited with { Name = " " }).TextAsync());
         Assert.Contains("Enter an e-mail", await client.TryCreateAccountAsync(link, invited with { Email = "eva" }).TextAsync());
         var taken = invited with { Email = inviter.Credentials.Email.ToUpperInvariant() };

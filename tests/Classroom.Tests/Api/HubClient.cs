@@ -22,7 +22,8 @@ internal sealed class HubClient(HubConnection connection) : IAsyncDisposable
         Invoke("Send", sessionId, JsonSerializer.Serialize(command, ContractJson.Options));
 
     /// <summary>Sends a command exactly as written.</summary>
-    public Task<Answer> Invoke(string method, string id, string json) => connection.InvokeAsync<Answer>(method, id, JsonDocument.Parse(json).RootElement);
+    public Task<Answer> Invoke(string method, string id, string json) =>
+        connection.InvokeAsync<Answer>(method, id, JsonDocument.Parse(json).RootElement);
 
     public IAsyncEnumerator<JsonElement> Stream(string method, string id) =>
         connection.StreamAsync<JsonElement>(method, id).GetAsyncEnumerator();

@@ -115,6 +115,7 @@ public sealed class HubTests(ClassroomApp app)
     private async Task<JsonElement> Post(string? token, string route, object body)
     {
         using var client = app.Client(token);
-        return await (await client.PostAsJsonAsync($"/api/v1/{route}", body)).EnsureSuccessStatusCode().Content.ReadFromJsonAsync<JsonElement>();
+        using var response = await client.PostAsJsonAsync($"/api/v1/{route}", body);
+        return await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<JsonElement>();
     }
 }

@@ -96,8 +96,9 @@ public sealed class RightsTests(ClassroomApp app)
 
     public static TheoryData<string, char> Roles => new()
     {
-        { "owner", 'o' }, { "classmate", 'c' }, { "guest-viewer", 'v' }, { "guest-stepper", 's' }, { "guest-editor", 'e' }, { "projector", 'p' },
-        { "assistant", 'a' }, { "instructor", 'i' }, { "other instructor", '-' }, { "removed", '-' }, { "forged token", '-' },
+        { "owner", 'o' }, { "classmate", 'c' }, { "projector", 'p' }, { "assistant", 'a' }, { "instructor", 'i' },
+        { "guest-viewer", 'v' }, { "guest-stepper", 's' }, { "guest-editor", 'e' },
+        { "other instructor", '-' }, { "removed", '-' }, { "forged token", '-' },
     };
 
     [Theory]
@@ -148,7 +149,9 @@ public sealed class RightsTests(ClassroomApp app)
             var id = row.IsForSession ? ana.Id : ana.Class.Id;
             var refusal = row.Command.Length > 0
                 ? (await hub.Invoke(row.Method, id, row.Json.Replace("SEAT", ana.Id))).Refusal?.Code
-                : (await hub.Stream(row.Method, id).Next()).TryGetProperty("ended", out var ended) ? ended.GetProperty("code").GetString() : null;
+                : (await hub.Stream(row.Method, id).Next()).TryGetProperty("ended", out var ended)
+                    ? ended.GetProperty("code").GetString()
+                    : null;
             Assert.NotEqual(RefusedException.Unavailable, refusal);
             if (refusal is not (RefusedException.NotFound or RefusedException.NotAllowed))
             {

@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -81,12 +80,11 @@ internal sealed class EditorPage(IPage page)
         }
     }
 
-    public Task ChooseFileAsync(string name, byte[] bytes) =>
-        page.GetByTestId("file").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = bytes });
+    public Task ChooseFileAsync(string name, byte[] bytes) => page.ChooseFileAsync(name, bytes);
 
     public async Task OpenFileAsync(string name, string text)
     {
-        await ChooseFileAsync(name, Encoding.UTF8.GetBytes(text));
+        await page.ChooseFileAsync(name, text);
         await ShowsAsync(text);
     }
 

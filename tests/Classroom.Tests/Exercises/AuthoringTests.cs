@@ -14,7 +14,8 @@ public sealed class AuthoringTests(ClassroomApp app)
     {
         await using var lab = await TestClass.Create(app);
 
-        var result = await lab.Classrooms.Send(lab.Instructor, lab.Id, new SaveExercise("title: A\nmachine: ens2025\ncase: B\nexpect: R99 = 1"));
+        var save = new SaveExercise("title: A\nmachine: ens2025\ncase: B\nexpect: R99 = 1");
+        var result = await lab.Classrooms.Send(lab.Instructor, lab.Id, save);
 
         Assert.Equal(("exercise.no-such-register", "4"), (result.Refusal?.Code, result.Value));
         Assert.Empty((await lab.WatchBoard(lab.Instructor).First()).Exercises);
@@ -67,7 +68,9 @@ public sealed class AuthoringTests(ClassroomApp app)
     [InlineData("![a](//example.org/a.png)", "<p>a</p>")]
     [InlineData("![a](/sign-out)", "<p>a</p>")]
     [InlineData("[![a](x:y)](x:z)", "<p>a</p>")]
-    [InlineData("![a](https://example.org/a.png)", """<p><a href="https://example.org/a.png" target="_blank" rel="noopener noreferrer">a</a></p>""")]
+    [InlineData(
+        "![a](https://example.org/a.png)",
+        """<p><a href="https://example.org/a.png" target="_blank" rel="noopener noreferrer">a</a></p>""")]
     [InlineData("![a](data:image/png;base64,AA==)", """<p><img src="data:image/png;base64,AA==" alt="a" /></p>""")]
     [InlineData("# a {onclick=x}", "<h3>a {onclick=x}</h3>")]
     public void AStatementRunsNothingAndLoadsNothing(string markdown, string html) => Assert.Equal(html, StatementHtml.Of(markdown).Trim());

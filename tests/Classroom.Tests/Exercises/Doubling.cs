@@ -53,8 +53,11 @@ internal static class Doubling
     {
         Title = "Double it",
         Machine = "ens2025",
-        Cases = [.. Enumerable.Range(1, cases).Select(n => new ExerciseCase { Name = $"{n}", Input = "21", Output = "42", StepLimit = 100_000_000 })],
+        Cases = [.. Enumerable.Range(1, cases).Select(SlowCase)],
     });
+
+    private static ExerciseCase SlowCase(int number) =>
+        new() { Name = $"{number}", Input = "21", Output = "42", StepLimit = 100_000_000 };
 
     public static async Task<string> Open(this TestClass lab, string text = Text)
     {
@@ -68,7 +71,9 @@ internal static class Doubling
     {
         await student.Do(new SessionCommand.SetSource(source));
         var number = await student.Do(new SessionCommand.Check());
-        return (await student.Watch().Until(view => view.Checks.Submissions is [.., { Score: not null } last] && $"{last.Number}" == number)).Checks;
+        var marked = await student.Watch()
+            .Until(view => view.Checks.Submissions is [.., { Score: not null } last] && $"{last.Number}" == number);
+        return marked.Checks;
     }
 
     public static string Scores(this IEnumerable<Submission> submissions) =>

@@ -27,7 +27,9 @@ public sealed class ExerciseJourneyTests(Browsers browsers)
         await marta.AssertAccessibleAsync();
         await marta.Button("Close").ClickAsync();
         var grades = (await Download(marta, marta["grades"])).ReplaceLineEndings("\n").Replace("\"", "");
-        Assert.Matches(@"^\uFEFFName,Passed,Total,Case 1,secret name,Submissions,.*\n'=Begoña,2,2,1,1,2,\d{4}-\d\d-\d\d [\d:]{8},\n$", grades);
+        Assert.Matches(
+            @"^\uFEFFName,Passed,Total,Case 1,secret name,Submissions,.*\n'=Begoña,2,2,1,1,2,\d{4}-\d\d-\d\d [\d:]{8},\n$",
+            grades);
         Assert.Empty(marta.Errors.Concat(ana.Errors));
     }
 
@@ -72,7 +74,8 @@ public sealed class ExerciseJourneyTests(Browsers browsers)
         await marta.Button("New exercise").ClickAsync();
 
         // Longer than a message of the circuit.
-        await Field(marta, "Statement").FillAsync($"Write the **double**. <b>x</b> [y](javascript:z)\n\n[unused]: /{new string('a', 40_000)}");
+        var padding = new string('a', 40_000);
+        await Field(marta, "Statement").FillAsync($"Write the **double**. <b>x</b> [y](javascript:z)\n\n[unused]: /{padding}");
         await Expect(marta["statement"].Locator("strong")).ToHaveTextAsync("double");
         await Field(marta, "Starter code").FillAsync(Doubling.Starter);
         await Field(marta, "Model solution").FillAsync(Doubling.Right);
@@ -127,7 +130,7 @@ public sealed class ExerciseJourneyTests(Browsers browsers)
     private static ILocator Field(Person person, string label) => person.Page.GetByLabel(label, new() { Exact = true });
 
     private static Task Import(Person person, string text) =>
-        person["exercise-file"].SetInputFilesAsync(ClassPages.TextFile("a.exercise", text));
+        person["exercise-file"].SetInputFilesAsync(FileInputs.TextFile("a.exercise", text));
 
     private static async Task<string> Download(Person person, ILocator link)
     {

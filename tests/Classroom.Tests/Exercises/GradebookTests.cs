@@ -10,7 +10,11 @@ namespace Classroom.Tests.Exercises;
 public sealed class GradebookTests(ClassroomApp app)
 {
     [Theory]
-    [InlineData("en", "", "Name,Double it (of 3),'@home (of 3),Total (of 6),Note|Begoña,3,1,4,|'=1+1,1,,1,Removed from the class|\"Pérez, J; R\",,,,|")]
+    [InlineData(
+        "en",
+        "",
+        "Name,Double it (of 3),'@home (of 3),Total (of 6),Note|Begoña,3,1,4,|'=1+1,1,,1,Removed from the class|"
+        + "\"Pérez, J; R\",,,,|")]
     [InlineData("es", "", "Nombre;Double it (de 3);'@home (de 3);Total (de 6);Observaciones|Begoña;3;1;4;|'=1+1;1;;1;")]
     [InlineData("es", "?separator=,", "Nombre,Double it (de 3),")]
     public async Task TheGradebookHasEachStudentsBestAndSuitsTheReadersExcel(string language, string query, string start)

@@ -59,8 +59,8 @@ public sealed class SecrecyTests(ClassroomApp app)
 
         Assert.Equal(paths, await Readable(marta.Token));
         Assert.Equal(paths[..1], await Readable(ana.Seat.Token));
-        string?[] others =
-            [luis.Seat.Token, other.Token, await ana.Do(new Share(Role.GuestEditor, 5)), await lab.Do(new ClassCommand.NewProjectorLink()), null];
+        var guestToken = await ana.Do(new Share(Role.GuestEditor, 5));
+        string?[] others = [luis.Seat.Token, other.Token, guestToken, await lab.Do(new ClassCommand.NewProjectorLink()), null];
         await Assert.AllAsync(others, async token => Assert.Empty(await Readable(token)));
 
         async Task<string[]> Readable(string? token)

@@ -79,7 +79,8 @@ public sealed class CrashTests(PostgresServer postgres, Browsers browsers)
             // Seeking, unlike stepping, can be repeated when its answer is lost.
             await Task.WhenAll(free.Select(student => Eventually.TrueAsync(async () =>
                 await student.TrySendAsync(new SessionCommand.Seek(0)) is { Ok: true }
-                && (await Task.WhenAll(Enumerable.Repeat(Step, step).Select(student.TrySendAsync))).All(answer => answer is { Ok: true }))));
+                && (await Task.WhenAll(Enumerable.Repeat(Step, step).Select(student.TrySendAsync)))
+                    .All(answer => answer is { Ok: true }))));
             await Eventually.TrueAsync(() => watched.Values.Append(screen).All(view => view().Machine.Step == step));
             await Eventually.TrueAsync(() => free.All(student => wall().Tiles.GetValueOrDefault(student.SessionId)?.Summary.Step == step));
             await Assertions.Expect(lectern["projected-step"]).ToHaveTextAsync(new Regex($@"\b{step}$"));
@@ -88,7 +89,9 @@ public sealed class CrashTests(PostgresServer postgres, Browsers browsers)
         }
     }
 
-    /// <summary>A student who adds a line and steps four times a second, submits now and then, and remembers what the server acknowledged.</summary>
+    /// <summary>
+    /// A student who adds a line and steps four times a second, submits now and then, and remembers what the server acknowledged.
+    /// </summary>
     private sealed class Worker(RemoteUser student, SessionView start)
     {
         private readonly List<long> _steppedAt = [];

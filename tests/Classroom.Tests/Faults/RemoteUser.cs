@@ -87,7 +87,9 @@ internal sealed class RemoteUser(string url, string token, string sessionId = ""
         }
     }
 
-    /// <summary>Keeps a view up to date until disposal, watching again whenever the stream breaks. While broken, the view is empty.</summary>
+    /// <summary>
+    /// Keeps a view up to date until disposal, watching again whenever the stream breaks. While broken, the view is empty.
+    /// </summary>
     private Func<TView> Follow<TView, TFrame>(string stream, string id)
         where TView : IView<TView, TFrame>
         where TFrame : Frame

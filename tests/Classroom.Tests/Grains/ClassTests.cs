@@ -67,7 +67,8 @@ public sealed class ClassTests(ClassroomApp app)
             && view.Tiles[luis.Id].Summary.Errors == 1)).Tiles;
 
         Assert.Equal(("3", 7), (tiles[ana.Id].Summary.Output, tiles[ana.Id].Summary.Line));
-        Assert.Equal((false, 2, "NOP\nMOVE #1, #2"), (tiles[luis.Id].Summary.IsPresent, tiles[luis.Id].Summary.Line, tiles[luis.Id].Summary.Excerpt));
+        var failing = tiles[luis.Id].Summary;
+        Assert.Equal((false, 2, "NOP\nMOVE #1, #2"), (failing.IsPresent, failing.Line, failing.Excerpt));
     }
 
     [Fact]
@@ -163,7 +164,8 @@ public sealed class ClassTests(ClassroomApp app)
         {
             var (view, board) = (await ana.Watch(actor).First(), await lab.WatchBoard(actor).First());
             Assert.Equal((Sources.Count, 1), (view.Source.Text, board.Projection?.Number));
-            Assert.DoesNotContain("Anastasia", System.Text.Json.JsonSerializer.Serialize(new { Frame = view.FrameFrom(SessionView.Empty), board }));
+            var allShown = System.Text.Json.JsonSerializer.Serialize(new { Frame = view.FrameFrom(SessionView.Empty), board });
+            Assert.DoesNotContain("Anastasia", allShown);
         }
 
         var follower = ana.Watch(luis.Actor);

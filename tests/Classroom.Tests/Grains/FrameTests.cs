@@ -55,7 +55,8 @@ public sealed class FrameTests(ClassroomApp app)
 
         for (var turn = 0; turn < 40; turn++)
         {
-            await ana.Refusal(betweenNodes.Deserialize<SessionCommand>(betweenNodes.SerializeToArray(commands[random.Next(commands.Length)]))!);
+            var command = commands[random.Next(commands.Length)];
+            await ana.Refusal(betweenNodes.Deserialize<SessionCommand>(betweenNodes.SerializeToArray(command))!);
             await ana.Do(new Say($"{turn}"));
             var view = await page.Until(view => view.Chat.Count == turn + 1);
             Frame frame = view.FrameFrom(sent)!;
@@ -88,13 +89,15 @@ public sealed class FrameTests(ClassroomApp app)
         Assert.Equal([0, 50], seen);
     }
 
-    private static T ThroughJson<T>(T value) => JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(value, ContractJson.Options), ContractJson.Options)!;
+    private static T ThroughJson<T>(T value) =>
+        JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(value, ContractJson.Options), ContractJson.Options)!;
 
     // Parts that are empty may or may not be in a snapshot, so they are compared as views hold them.
     private static string Snapshot(SessionView view) => JsonSerializer.Serialize(
         new object?[]
         {
-            view.Setup, view.Source, view.Problems, view.Program, view.Lines, view.Run, view.Machine.DeltaFrom(SessionView.Empty.Machine), view.Marks,
+            view.Setup, view.Source, view.Problems, view.Program, view.Lines, view.Run,
+            view.Machine.DeltaFrom(SessionView.Empty.Machine), view.Marks,
             view.Log, view.Standing, view.File, view.Room, view.Chat, view.Gesture, view.Library, view.Links,
         },
         ContractJson.Options);

@@ -145,7 +145,8 @@ public sealed class LimitTests(ClassroomApp app, LimitTests.SmallServer small) :
             await lab.Door.Recover(lab.Code, code, lab.Id);
         }
 
-        Assert.Equal("recovered-too-often", (await Assert.ThrowsAsync<RefusedException>(() => lab.Door.Recover(lab.Code, code, lab.Id))).Reason.Code);
+        var refused = await Assert.ThrowsAsync<RefusedException>(() => lab.Door.Recover(lab.Code, code, lab.Id));
+        Assert.Equal("recovered-too-often", refused.Reason.Code);
     }
 
     [Fact]
@@ -168,7 +169,8 @@ public sealed class LimitTests(ClassroomApp app, LimitTests.SmallServer small) :
         var (door, sessions) = (small.App.Services.GetRequiredService<FrontDoor>(), small.App.Services.GetRequiredService<Sessions>());
         var (used, unused) = (await door.StartPractice(MachineCatalogue.Default), await door.StartPractice(MachineCatalogue.Default));
         (await sessions.Send(Actor.FromToken(used.Token), used.SessionId, new SetSource("HALT"))).Succeeded();
-        Assert.Equal("practice-full", (await Assert.ThrowsAsync<RefusedException>(() => door.StartPractice(MachineCatalogue.Default))).Reason.Code);
+        var refused = await Assert.ThrowsAsync<RefusedException>(() => door.StartPractice(MachineCatalogue.Default));
+        Assert.Equal("practice-full", refused.Reason.Code);
 
         small.Clock.Advance(TimeSpan.FromDays(13));
         await small.App.Grains.Practice().Sweep();
@@ -219,7 +221,8 @@ public sealed class LimitTests(ClassroomApp app, LimitTests.SmallServer small) :
         var feeds = small.App.Services.GetRequiredService<NodeFeeds>();
         var lab = await TestClass.Create(small.App);
         var ana = await lab.Join();
-        await Task.WhenAll(ana.Watch().First(), ana.Watch(lab.Instructor).First(), lab.WatchBoard(ana.Actor).First(), lab.WatchWall().First());
+        await Task.WhenAll(
+            ana.Watch().First(), ana.Watch(lab.Instructor).First(), lab.WatchBoard(ana.Actor).First(), lab.WatchWall().First());
         Assert.InRange(feeds.Count, 3, int.MaxValue);
 
         await lab.DisposeAsync();

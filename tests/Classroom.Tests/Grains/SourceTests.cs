@@ -39,7 +39,8 @@ public sealed class SourceTests(ClassroomApp app)
         await using var lab = await TestClass.Create(app);
         var ana = await lab.Join(source: Sources.Count);
 
-        await ana.Do(new OpenFile(@"C:\lab\main.ens", Encoding.Unicode.GetPreamble().Concat(Encoding.Unicode.GetBytes("HALT ; año\r\n")).ToArray()));
+        byte[] utf16 = [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes("HALT ; año\r\n")];
+        await ana.Do(new OpenFile(@"C:\lab\main.ens", utf16));
         var page = ana.Watch();
         var opened = await page.First();
         Assert.Equal(("main.ens", "HALT ; año\n", false), (opened.File.Name, opened.Source.Text, opened.SourceIsNewer));
@@ -74,7 +75,8 @@ public sealed class SourceTests(ClassroomApp app)
         await TestClass.Evict(app.Grains.Session(ana.Id));
 
         Assert.Equal("program-is-open", await ana.Refusal(new DeleteProgram("main.ens")));
-        Assert.Equal([new("double.ens", Sources.Double), new("main.ens", Sources.Count)], await lab.Sessions.ReadPrograms(ana.Actor, ana.Id));
+        var programs = await lab.Sessions.ReadPrograms(ana.Actor, ana.Id);
+        Assert.Equal([new("double.ens", Sources.Double), new("main.ens", Sources.Count)], programs);
     }
 
     [Fact]
@@ -99,7 +101,8 @@ public sealed class SourceTests(ClassroomApp app)
         await lab.Do(send);
         await lab.Do(send);
 
-        Assert.Equal([new("main (2).ens", Sources.Double), new("main.ens", Sources.Count)], await lab.Sessions.ReadPrograms(busy.Actor, busy.Id));
+        var programs = await lab.Sessions.ReadPrograms(busy.Actor, busy.Id);
+        Assert.Equal([new("main (2).ens", Sources.Double), new("main.ens", Sources.Count)], programs);
         Assert.Equal("main (2).ens", (await busy.Watch().First()).Library.Offered);
         Assert.Equal(Sources.Double, (await fresh.Watch().First()).Source.Text);
         Assert.Empty(await lab.Sessions.ReadPrograms(other.Actor, other.Id));

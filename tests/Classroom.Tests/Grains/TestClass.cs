@@ -9,7 +9,8 @@ internal sealed class TestClass : IAsyncDisposable
 {
     private readonly List<IAsyncDisposable> _viewers = [];
 
-    private TestClass(ClassroomApp app, Actor instructor, Board board) => (App, Instructor, Id, Code) = (app, instructor, board.Id, board.Code!);
+    private TestClass(ClassroomApp app, Actor instructor, Board board) =>
+        (App, Instructor, Id, Code) = (app, instructor, board.Id, board.Code!);
 
     public ClassroomApp App { get; }
 
@@ -29,11 +30,13 @@ internal sealed class TestClass : IAsyncDisposable
 
     public static Actor NewStaff(string name) => Actor.Staff(Guid.NewGuid().ToString(), name);
 
-    public static async Task<TestClass> Create(ClassroomApp app, string machine = "ens2025", long? stepLimit = null, Actor? instructor = null)
+    public static async Task<TestClass> Create(
+        ClassroomApp app, string machine = "ens2025", long? stepLimit = null, Actor? instructor = null)
     {
         var setup = MachineSetup.For(MachineCatalogue.Find(machine)!);
         instructor ??= NewStaff("Marta");
-        var board = await app.Services.GetRequiredService<StaffDesk>().Create(instructor, "Lab", setup with { StepLimit = stepLimit ?? setup.StepLimit });
+        setup = setup with { StepLimit = stepLimit ?? setup.StepLimit };
+        var board = await app.Services.GetRequiredService<StaffDesk>().Create(instructor, "Lab", setup);
         return new(app, instructor, board);
     }
 
@@ -49,7 +52,8 @@ internal sealed class TestClass : IAsyncDisposable
     }
 
     /// <summary>Sends a command that must succeed, by default as the instructor.</summary>
-    public async Task<string> Do(ClassCommand command, Actor? actor = null) => (await Classrooms.Send(actor ?? Instructor, Id, command)).Succeeded();
+    public async Task<string> Do(ClassCommand command, Actor? actor = null) =>
+        (await Classrooms.Send(actor ?? Instructor, Id, command)).Succeeded();
 
     public async Task<string?> Refusal(ClassCommand command, Actor? actor = null) =>
         (await Classrooms.Send(actor ?? Instructor, Id, command)).Refusal?.Code;
@@ -61,14 +65,16 @@ internal sealed class TestClass : IAsyncDisposable
         return account;
     }
 
-    public Viewer<SessionView> Watch(Actor actor, string sessionId) => Keep(new Viewer<SessionView>(cancel => Sessions.Watch(actor, sessionId, cancel)));
+    public Viewer<SessionView> Watch(Actor actor, string sessionId) =>
+        Keep(new Viewer<SessionView>(cancel => Sessions.Watch(actor, sessionId, cancel)));
 
     public Viewer<Board> WatchBoard(Actor actor) => Keep(new Viewer<Board>(cancel => Classrooms.WatchBoard(actor, Id, cancel)));
 
     public Viewer<WallView> WatchWall() => Keep(new Viewer<WallView>(cancel => Classrooms.WatchWall(Instructor, Id, cancel)));
 
     /// <summary>Takes a grain out of memory, as a restart would, so that its next call reads it from storage.</summary>
-    public static Task Evict(IAddressable grain) => grain.AsReference<Orleans.Core.Internal.IGrainManagementExtension>().DeactivateOnIdle().AsTask();
+    public static Task Evict(IAddressable grain) =>
+        grain.AsReference<Orleans.Core.Internal.IGrainManagementExtension>().DeactivateOnIdle().AsTask();
 
     public async ValueTask DisposeAsync()
     {
@@ -92,7 +98,8 @@ internal sealed record Student(TestClass Class, SeatGrant Seat)
     public Actor Actor => Actor.FromToken(Seat.Token);
 
     /// <summary>Sends a command that must succeed to this student's session, by default as the student.</summary>
-    public async Task<string> Do(SessionCommand command, Actor? actor = null) => (await Class.Sessions.Send(actor ?? Actor, Id, command)).Succeeded();
+    public async Task<string> Do(SessionCommand command, Actor? actor = null) =>
+        (await Class.Sessions.Send(actor ?? Actor, Id, command)).Succeeded();
 
     public async Task<string?> Refusal(SessionCommand command, Actor? actor = null) =>
         (await Class.Sessions.Send(actor ?? Actor, Id, command)).Refusal?.Code;

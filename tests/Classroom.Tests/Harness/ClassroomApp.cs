@@ -73,7 +73,8 @@ public sealed class ClassroomApp : WebApplicationFactory<Program>
         {
             options.Transports = HttpTransportType.WebSockets;
             options.SkipNegotiation = true;
-            options.WebSocketFactory = (context, cancellation) => new(Server.CreateWebSocketClient().ConnectAsync(context.Uri, cancellation));
+            options.WebSocketFactory = (context, cancellation) =>
+                new(Server.CreateWebSocketClient().ConnectAsync(context.Uri, cancellation));
         });
     }
 

@@ -86,7 +86,8 @@ public sealed class PackageTests(Browsers browsers, PackageTests.Installed tools
         private async Task Install()
         {
             var configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name;
-            await Dotnet("pack", Repository.PathOf("EnsClassroom.sln"), "-c", configuration, "--no-build", "-m:1", "-o", _folder["packages"]);
+            var solution = Repository.PathOf("EnsClassroom.sln");
+            await Dotnet("pack", solution, "-c", configuration, "--no-build", "-m:1", "-o", _folder["packages"]);
             foreach (var tool in (string[])["EnsClassroom", "EnsClassroom.Cli"])
             {
                 await Dotnet("tool", "install", tool, "--source", _folder["packages"], "--tool-path", _folder["tools"]);

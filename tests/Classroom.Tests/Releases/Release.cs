@@ -53,13 +53,14 @@ internal sealed record Release(
         await using var viewer = new Viewer<SessionView>(cancel => sessions.Watch(reader, sessionId, cancel));
         var view = await viewer.First();
         var versions = view.Library.Programs.SelectMany(program => program.Versions);
+        var machine = view.Machine.DeltaFrom(Ens.Machine.MachineState.Blank(view.Definition));
         return new
         {
             view.Setup,
             view.Source,
             view.File.Name,
             view.Run,
-            Machine = view.Machine.DeltaFrom(Ens.Machine.MachineState.Blank(view.Definition)) is { } all ? all with { Explanation = null } : null,
+            Machine = machine is { } all ? all with { Explanation = null } : null,
             view.CurrentLine,
             view.Marks,
             view.Standing,

@@ -22,7 +22,8 @@ public sealed class ReleaseTests
         Assert.NotEmpty(folders);
         foreach (var folder in folders)
         {
-            var release = JsonSerializer.Deserialize<Release>(await File.ReadAllTextAsync(Path.Combine(folder, Release.FileName)), Release.Json)!;
+            var json = await File.ReadAllTextAsync(Path.Combine(folder, Release.FileName));
+            var release = JsonSerializer.Deserialize<Release>(json, Release.Json)!;
             await using var app = new ClassroomApp { ReplaceServices = new StoppedClock(release.WrittenAt).GiveToGrains };
             File.Copy(Path.Combine(folder, "classroom.db"), Path.Combine(app.DataFolder, "classroom.db"));
 
@@ -54,8 +55,9 @@ public sealed class ReleaseTests
         using var client = app.Client();
         Assert.NotEmpty(await client.GetTokenAsync(new Staff("") { Email = release.Email, Password = release.Password }));
         Assert.True(await app.Services.GetRequiredService<StaffDesk>().IsAssistantInvitation(release.InvitationToken));
-        Assert.Equal(Role.GuestStepper, (await sessions.Identify(Actor.FromToken(release.GuestToken), release.Classes[0].Seat.SessionId))?.Role);
-        Assert.Equal(Role.Projector, (await sessions.Identify(Actor.FromToken(release.ProjectorToken), release.Classes[0].Seat.SessionId))?.Role);
+        var shared = release.Classes[0].Seat.SessionId;
+        Assert.Equal(Role.GuestStepper, (await sessions.Identify(Actor.FromToken(release.GuestToken), shared))?.Role);
+        Assert.Equal(Role.Projector, (await sessions.Identify(Actor.FromToken(release.ProjectorToken), shared))?.Role);
         foreach (var (_, code, seat) in release.Classes)
         {
             // The run's history came back too: it goes to its start and on to its end.

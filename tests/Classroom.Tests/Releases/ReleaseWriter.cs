@@ -22,7 +22,8 @@ internal static class ReleaseWriter
 
         var (ana, lab) = (students[0], students[0].Class);
         var practice = await lab.Door.StartPractice(MachineCatalogue.Default);
-        (await lab.Sessions.Send(Actor.FromToken(practice.Token), practice.SessionId, new OpenSource("año.ens", Sources.Count))).Succeeded();
+        var open = new OpenSource("año.ens", Sources.Count);
+        (await lab.Sessions.Send(Actor.FromToken(practice.Token), practice.SessionId, open)).Succeeded();
         var release = new Release(
             TimeProvider.System.GetUtcNow(),
             marta.Id,
@@ -40,7 +41,8 @@ internal static class ReleaseWriter
         await app.Grains.GetGrain<IManagementGrain>(0).ForceActivationCollection(TimeSpan.Zero);
         Directory.CreateDirectory(folder);
         await using var database = new SqliteConnection($"Data Source={Path.Combine(app.DataFolder, "classroom.db")};Pooling=false");
-        await using var copy = new SqliteCommand("VACUUM INTO @file", database) { Parameters = { new("@file", Path.Combine(folder, "classroom.db")) } };
+        var target = Path.Combine(folder, "classroom.db");
+        await using var copy = new SqliteCommand("VACUUM INTO @file", database) { Parameters = { new("@file", target) } };
         await database.OpenAsync();
         await copy.ExecuteNonQueryAsync();
         await File.WriteAllTextAsync(Path.Combine(folder, Release.FileName), JsonSerializer.Serialize(release, Release.Json) + "\n");

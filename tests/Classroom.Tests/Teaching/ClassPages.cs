@@ -39,12 +39,9 @@ public static class ClassPages
     /// <summary>Opens a source in the workbench, as a file.</summary>
     public static async Task OpenProgramAsync(this Person person, string name, string source)
     {
-        await person["file"].SetInputFilesAsync(TextFile(name, source));
+        await person.Page.ChooseFileAsync(name, source);
         await Expect(person["file-status"]).ToContainTextAsync(name);
     }
-
-    public static FilePayload TextFile(string name, string text) =>
-        new() { Name = name, MimeType = "text/plain", Buffer = System.Text.Encoding.UTF8.GetBytes(text) };
 
     public static ILocator Tile(this Person staff, string name) => staff["tile"].Filter(new() { HasText = name });
 

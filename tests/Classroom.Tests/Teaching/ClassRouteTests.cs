@@ -43,8 +43,8 @@ public sealed class ClassRouteTests(ClassroomApp app)
         Assert.Contains("has no seat", await browser.GetAsync($"/lab/{board.Id}").TextAsync(), StringComparison.Ordinal);
         var page = $"/join/{board.Code}";
         Assert.Contains("not taking new", await browser.SubmitAsync(page, "join", ("name", "Ana")).TextAsync(), StringComparison.Ordinal);
-        Assert.Contains(
-            "No seat in this class", await browser.SubmitAsync(page, "recover", ("recoveryCode", "X")).TextAsync(), StringComparison.Ordinal);
+        var wrongCode = await browser.SubmitAsync(page, "recover", ("recoveryCode", "X")).TextAsync();
+        Assert.Contains("No seat in this class", wrongCode, StringComparison.Ordinal);
         AssertGoesTo($"/lab/{board.Id}", await browser.SubmitAsync(page, "recover", ("recoveryCode", recovery)));
         Assert.Contains("Continue as Ana", await browser.GetAsync("/").TextAsync(), StringComparison.Ordinal);
     }

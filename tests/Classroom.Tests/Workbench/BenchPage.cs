@@ -1,4 +1,3 @@
-using System.Text;
 using Ens.Machine;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
@@ -16,8 +15,7 @@ internal static class BenchPage
         await person.OpenAsync($"first{MachineCatalogue.Find(machine)!.SourceExtension}", source);
     }
 
-    public static Task OpenAsync(this Person person, string name, string source) =>
-        person["file"].SetInputFilesAsync(new FilePayload { Name = name, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(source) });
+    public static Task OpenAsync(this Person person, string name, string source) => person.Page.ChooseFileAsync(name, source);
 
     public static string Example(string machine, string name) =>
         Examples.For(MachineCatalogue.Find(machine)!).Single(example => example.Name.Contains(name, StringComparison.Ordinal)).Source;

@@ -1,4 +1,3 @@
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -83,9 +82,7 @@ public sealed class LayoutTests(Browsers browsers)
 
     private static async Task CheckAsync(Person person)
     {
-        var serious = (await person.Page.RunAxe()).Violations.Where(rule => rule.Impact is "serious" or "critical");
-        var problems = string.Join('\n', serious.SelectMany(rule => rule.Nodes, (rule, node) => $"{rule.Id}: {node.Html}"));
-        Assert.True(problems.Length == 0, problems);
+        await person.AssertAccessibleAsync(seriousOnly: true);
         Assert.True(await person.Page.EvaluateAsync<bool>(
             "document.documentElement.scrollWidth <= innerWidth && document.documentElement.scrollHeight <= innerHeight"));
         foreach (var control in new[] { "run", "reset", "timeline" })

@@ -43,7 +43,8 @@ public sealed partial class PracticePageTests(ClassroomApp app)
 
         using var response = await client.SendAsync(request);
 
-        Assert.Contains(response.Headers.GetValues("Set-Cookie"), cookie => cookie.StartsWith("ens-practice-ens2025=seat_", StringComparison.Ordinal));
+        var cookies = response.Headers.GetValues("Set-Cookie");
+        Assert.Contains(cookies, cookie => cookie.StartsWith("ens-practice-ens2025=seat_", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -15,7 +15,12 @@ public sealed class CommandTests : IDisposable
     [InlineData(Echo, "7\n", 0, "[0000]: [0000]: 7\n", "")]
     [InlineData("not ax\n  mvo ax,1\n", "", 1, "", "p.asm:2:3: error: Unknown instruction 'mvo'. Did you mean MOV?\n")]
     [InlineData("\ndiv ax,0\n", "", 3, "", "p.asm:2:1: error: Division by zero (at address 0).\n")]
-    [InlineData("a: jmp a\n", "", 4, "", "p.asm:1:1: error: The program was still running after 9 steps; --max-steps raises the limit (at address 0).\n")]
+    [InlineData(
+        "a: jmp a\n",
+        "",
+        4,
+        "",
+        "p.asm:1:1: error: The program was still running after 9 steps; --max-steps raises the limit (at address 0).\n")]
     [InlineData(Echo, "", 5, "[0000]: ", "p.asm:3:1: error: The program wants more input, and there is none left (at address 2).\n")]
     public void RunKeepsTheProgramsOutputApartFromItsEnding(string source, string input, int exitCode, string output, string error)
     {
@@ -155,17 +160,23 @@ public sealed class CommandTests : IDisposable
     {
         var file = _shell.Save("p.asm", "a: add [10], -1\njnz a\n");
 
-        Assert.Equal("00000  1800AFFF        ADD [10], -1\n00001  F5000000        JNZ 0\n", _shell.Ens("disasm", "-m", "mv2021", file).Output);
-        Assert.StartsWith("0000  1800AFFF        ADD [%A], %FFF\n", _shell.Ens("disasm", "-m", "mv2021", "--hex", file).Output, StringComparison.Ordinal);
+        var inDecimal = _shell.Ens("disasm", "-m", "mv2021", file).Output;
+        var inHex = _shell.Ens("disasm", "-m", "mv2021", "--hex", file).Output;
+
+        Assert.Equal("00000  1800AFFF        ADD [10], -1\n00001  F5000000        JNZ 0\n", inDecimal);
+        Assert.StartsWith("0000  1800AFFF        ADD [%A], %FFF\n", inHex, StringComparison.Ordinal);
     }
 
     [Fact]
     public void EveryMachineIsListedAndEverySettingIsAnOption()
     {
-        var (list, help) = (_shell.Ens("machines").Output, _shell.Ens("run", "--help").Output);
+        var (list, help) = (_shell.Ens("machines").Output.Split('\n'), _shell.Ens("run", "--help").Output);
 
-        Assert.All(MachineCatalogue.All, machine => Assert.Contains(list.Split('\n'), line => line.StartsWith(machine.Id, StringComparison.Ordinal)));
-        Assert.All(MachineCatalogue.All.SelectMany(m => m.Settings), setting => Assert.Contains($"--{setting.Name} <", help, StringComparison.Ordinal));
+        Assert.All(MachineCatalogue.All, machine =>
+        {
+            Assert.Contains(list, line => line.StartsWith(machine.Id, StringComparison.Ordinal));
+            Assert.All(machine.Settings, setting => Assert.Contains($"--{setting.Name} <", help, StringComparison.Ordinal));
+        });
     }
 
     [Theory]

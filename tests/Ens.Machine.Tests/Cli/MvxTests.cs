@@ -57,7 +57,11 @@ public sealed class MvxTests : IDisposable
     [InlineData(Negate, "", "-c", $"{Clear}123\n")]
     [InlineData(Negate, "", "-b", "[0002] cmd: 123\n")]
     [InlineData(Negate, "p\n\n", "-c -b", $"{Clear}{Clear}[0002] cmd: {Clear}[0003] cmd: 123\n")]
-    [InlineData(Negate, "4095 9999\n5 4\n-1\n1 2 3\n\n", "-b", "[0002] cmd: [4095]: 0000 0000 0\n[0002] cmd: [0002] cmd: [0002] cmd: [0002] cmd: 123\n")]
+    [InlineData(
+        Negate,
+        "4095 9999\n5 4\n-1\n1 2 3\n\n",
+        "-b",
+        "[0002] cmd: [4095]: 0000 0000 0\n[0002] cmd: [0002] cmd: [0002] cmd: [0002] cmd: 123\n")]
     [InlineData("mov ax,1\nsys 15", "", "-b", "[0002] cmd: ")]
     [InlineData("sys 15\nstop\nstop", "p\np\n", "-b", "[0001] cmd: ")]
     [InlineData("mov cx,1\nmov ax,1\nsys 15\nsys 1\nsys 2", "p\n7\n\n", "-b", "[0003] cmd: [0000]: [0004] cmd: [0000]: 7\n")]
@@ -74,7 +78,8 @@ public sealed class MvxTests : IDisposable
 
         var panel = Run(source, "", "-d").Output.Split("Código:\n")[2].Split("\nRegistros:")[0].Split('\n');
 
-        Assert.Equal(Enumerable.Range(first, 10).Select(a => $"{(a == breakpoint + 1 ? '>' : ' ')}[{a:D4}]"), panel.Select(line => line[..7]));
+        var margins = Enumerable.Range(first, 10).Select(a => $"{(a == breakpoint + 1 ? '>' : ' ')}[{a:D4}]");
+        Assert.Equal(margins, panel.Select(line => line[..7]));
     }
 
     [Fact]

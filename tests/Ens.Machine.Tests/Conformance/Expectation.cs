@@ -22,7 +22,8 @@ internal static class Expectation
         var expected = @case["expect"]!.AsObject();
         var dumps = expected["memory"]?.AsObject().SelectMany(dump => new[] { "--dump", $"{dump.Key}:{dump.Value!.AsArray().Count}" });
         var options = @case["args"]?.AsArray().Select(argument => (string)argument!);
-        var outcome = shell.Type((string?)@case["input"] ?? "", ["run", "--machine", machine, "--json", .. options ?? [], .. dumps ?? [], file]);
+        var input = (string?)@case["input"] ?? "";
+        var outcome = shell.Type(input, ["run", "--machine", machine, "--json", .. options ?? [], .. dumps ?? [], file]);
         var result = outcome.Json();
 
         Assert.NotEmpty(expected);
@@ -40,7 +41,8 @@ internal static class Expectation
             };
             Assert.True(
                 JsonNode.DeepEquals(wanted, seen),
-                $"{key}: expected {wanted?.ToJsonString()}, got {seen?.ToJsonString()}. Diagnostics: {result["diagnostics"]!.ToJsonString()}");
+                $"{key}: expected {wanted?.ToJsonString()}, got {seen?.ToJsonString()}. "
+                + $"Diagnostics: {result["diagnostics"]!.ToJsonString()}");
         }
 
         Assert.Equal(_exitCodes[(string)result["status"]!], outcome.ExitCode);

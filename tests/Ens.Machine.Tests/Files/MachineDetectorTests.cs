@@ -40,7 +40,8 @@ public sealed class MachineDetectorTests
     [Theory]
     [InlineData("")]
     [InlineData("Dear teacher,\nhere is my homework.")]
-    public void TextWithNoInstructionsMayBeForAnyMachine(string source) => Assert.Equal(MachineCatalogue.All, MachineDetector.Candidates(source));
+    public void TextWithNoInstructionsMayBeForAnyMachine(string source) =>
+        Assert.Equal(MachineCatalogue.All, MachineDetector.Candidates(source));
 
     [Fact]
     public void ALongProgramIsDetectedThoughItsLabelsComeLate()
