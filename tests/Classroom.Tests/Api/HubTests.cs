@@ -40,6 +40,7 @@ public sealed class HubTests(ClassroomApp app)
         await using var lab = await TestClass.Create(app);
         var ana = await lab.Join(source: Sources.Count);
         await ana.Do(new SessionCommand.Step());
+        await ana.Watch().Until(view => view.File.Save == SaveState.Saved);
         await using var hub = await HubClient.Connect(app, ana.Seat.Token);
         var frames = hub.Stream("WatchSession", ana.Id);
         await frames.Next();

@@ -58,6 +58,9 @@ export class Server {
    * @returns {Promise<any>}
    */
   async call(method, ...values) {
-    return this.#closed.aborted ? undefined : call(this.#link, method, ...values);
+    const answer = this.#closed.aborted ? undefined : await call(this.#link, method, ...values);
+
+    // An answer that outlives the editor has nothing left to change.
+    return this.#closed.aborted ? undefined : answer;
   }
 }
