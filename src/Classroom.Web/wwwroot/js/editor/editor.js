@@ -179,7 +179,10 @@ function start(monaco, host, link, owner, syntax, texts, signal) {
   });
 
   /** @param {number} lineNumber */
-  function reveal(lineNumber) {
+  async function reveal(lineNumber) {
+    // Until its first text has come the editor is hidden, and has neither lines nor a way to take the focus.
+    await autosave.flush();
+    if (signal.aborted) return;
     editor.layout();
     editor.setPosition({ lineNumber, column: 1 });
     editor.revealLineInCenterIfOutsideViewport(lineNumber, monaco.editor.ScrollType.Immediate);
