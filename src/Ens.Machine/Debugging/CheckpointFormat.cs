@@ -6,6 +6,9 @@ internal static class CheckpointFormat
     private const byte NothingWanted = byte.MaxValue;
     private const int NoMorePages = -1;
 
+    // How many unchanged bytes at the end of a page are skipped at a time.
+    private const int Stride = 64;
+
     public static void Write(BinaryWriter writer, Checkpoint checkpoint, Checkpoint earlier)
     {
         writer.Write(checkpoint.Step);
@@ -14,9 +17,9 @@ internal static class CheckpointFormat
         writer.Write((byte?)checkpoint.Wanted ?? NothingWanted);
         writer.Write(checkpoint.Cpu.Length);
         writer.Write(checkpoint.Cpu);
-        foreach (var (memory, before) in checkpoint.Memories.Zip(earlier.Memories))
+        for (var i = 0; i < checkpoint.Memories.Length; i++)
         {
-            WritePages(writer, memory, before);
+            WritePages(writer, checkpoint.Memories[i], earlier.Memories[i]);
         }
 
         checkpoint.Console.Save(writer, earlier.Console);
@@ -38,6 +41,11 @@ internal static class CheckpointFormat
         {
             var start = now.AsSpan().CommonPrefixLength(old);
             var end = now.Length;
+            while (end - Stride >= start && now.AsSpan(end - Stride, Stride).SequenceEqual(old.AsSpan(end - Stride, Stride)))
+            {
+                end -= Stride;
+            }
+
             while (end > start && now[end - 1] == old[end - 1])
             {
                 end--;

@@ -11,15 +11,17 @@ internal sealed class CallStack
     private const int Capacity = 256;
 
     private readonly CallFrame[] _ring = new CallFrame[Capacity];
-    private int _remembered;
 
     public long Depth { get; private set; }
+
+    /// <summary>How many of the innermost calls <see cref="Peek"/> knows.</summary>
+    public int Remembered { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Enter(int from, int to)
     {
         _ring[Depth++ & (Capacity - 1)] = new(from, to);
-        _remembered += _remembered < Capacity ? 1 : 0;
+        Remembered += Remembered < Capacity ? 1 : 0;
     }
 
     /// <summary>A return without a call is a program's way to jump, and changes nothing here.</summary>
@@ -27,19 +29,18 @@ internal sealed class CallStack
     public void Leave()
     {
         Depth -= Depth > 0 ? 1 : 0;
-        _remembered -= _remembered > 0 ? 1 : 0;
+        Remembered -= Remembered > 0 ? 1 : 0;
     }
 
-    /// <summary>The remembered calls, innermost first.</summary>
-    public IEnumerable<CallFrame> Innermost() =>
-        Enumerable.Range(1, _remembered).Select(back => _ring[(Depth - back) & (Capacity - 1)]);
+    public CallFrame Peek(int fromTop) => _ring[(Depth - 1 - fromTop) & (Capacity - 1)];
 
     public void Save(BinaryWriter writer)
     {
         writer.Write(Depth);
-        writer.Write(_remembered);
-        foreach (var (from, to) in Innermost())
+        writer.Write(Remembered);
+        for (var i = 0; i < Remembered; i++)
         {
+            var (from, to) = Peek(i);
             writer.Write(from);
             writer.Write(to);
         }
@@ -48,8 +49,8 @@ internal sealed class CallStack
     public void Load(BinaryReader reader)
     {
         Depth = reader.ReadInt64();
-        _remembered = reader.ReadInt32();
-        for (var back = 1; back <= _remembered; back++)
+        Remembered = reader.ReadInt32();
+        for (var back = 1; back <= Remembered; back++)
         {
             _ring[(Depth - back) & (Capacity - 1)] = new(reader.ReadInt32(), reader.ReadInt32());
         }

@@ -11,6 +11,7 @@ public sealed class MachineState
     internal const int StackRows = 32;
 
     private static readonly ConcurrentDictionary<MachineDefinition, MachineState> _blanks = new();
+    private static readonly MachineDelta _noDelta = new();
 
     private readonly MemorySnapshot _memory;
 
@@ -78,6 +79,11 @@ public sealed class MachineState
     /// </summary>
     public MachineDelta? DeltaFrom(MachineState earlier)
     {
+        if (earlier == this)
+        {
+            return null;
+        }
+
         var delta = new MachineDelta
         {
             Step = Step == earlier.Step ? null : Step,
@@ -86,7 +92,7 @@ public sealed class MachineState
             Pc = Pc == earlier.Pc ? null : Pc,
             Registers = ListChanges.Between(earlier.Registers, Registers),
             Flags = ListChanges.Between(earlier.Flags, Flags),
-            Memory = _memory.RunsFrom(earlier._memory),
+            Memory = _memory.Pages == earlier._memory.Pages ? null : _memory.RunsFrom(earlier._memory),
             Stack = ListChanges.BetweenStacks(earlier.Stack, earlier.StackDepth, Stack, StackDepth, row => [row.Address, row.Value]),
             Calls = ListChanges.BetweenStacks(earlier.Calls, earlier.CallDepth, Calls, CallDepth, row => [row.From, row.To]),
             Devices = DevicesChangedFrom(earlier),
@@ -94,7 +100,7 @@ public sealed class MachineState
             Explanation = Explanation == earlier.Explanation ? null : Explanation,
             ClearExplanation = Explanation is null && earlier.Explanation is not null ? true : null,
         };
-        return delta == new MachineDelta() ? null : delta;
+        return delta == _noDelta ? null : delta;
     }
 
     /// <summary>The state that <paramref name="delta"/> leads to. Parts that it leaves alone keep their instances.</summary>
@@ -127,19 +133,29 @@ public sealed class MachineState
             FirstStep = head.Timeline.FirstStep,
             LastStep = head.Timeline.LastStep,
             Pc = cpu.Pc,
-            Registers = Collect(machine.Registers.Count, cpu.GetRegister),
-            Flags = Collect(machine.Flags.Count, cpu.GetFlag),
+            Registers = Collect(cpu, machine.Registers.Count, (cpu, index) => cpu.GetRegister(index)),
+            Flags = Collect(cpu, machine.Flags.Count, (cpu, index) => cpu.GetFlag(index)),
             StackDepth = stackDepth,
-            Stack = Collect(Math.Min(stackDepth, StackRows), cpu.PeekStack),
+            Stack = Collect(cpu, Math.Min(stackDepth, StackRows), (cpu, fromTop) => cpu.PeekStack(fromTop)),
             CallDepth = cpu.Calls.Depth,
-            Calls = [.. cpu.Calls.Innermost().Take(StackRows)],
-            Devices = [.. machine.Devices.Select(cpu.ReadDevice)],
+            Calls = Collect(cpu, Math.Min(cpu.Calls.Remembered, StackRows), (cpu, fromTop) => cpu.Calls.Peek(fromTop)),
+            Devices = machine.Devices.Count == 0 ? [] : [.. machine.Devices.Select(cpu.ReadDevice)],
             Console = head.Console,
             Explanation = explanation,
         };
     }
 
-    private static T[] Collect<T>(int count, Func<int, T> read) => [.. Enumerable.Range(0, count).Select(read)];
+    // Every step of every session comes through here, so it allocates the arrays and nothing else.
+    private static T[] Collect<T>(Cpu cpu, int count, Func<Cpu, int, T> read)
+    {
+        var items = count == 0 ? [] : new T[count];
+        for (var i = 0; i < count; i++)
+        {
+            items[i] = read(cpu, i);
+        }
+
+        return items;
+    }
 
     private Dictionary<int, IReadOnlyDictionary<int, int>>? DevicesChangedFrom(MachineState earlier)
     {

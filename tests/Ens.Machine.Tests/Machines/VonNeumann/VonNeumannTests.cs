@@ -29,7 +29,7 @@ public sealed class VonNeumannTests
         cpu.UseDevice(DeviceKind.Lights, DeviceAction.Press, 0);
 
         Assert.Equal(StopReason.Breakpoint, cpu.Run(100, new([7])));
-        Assert.Equal([new CallFrame(5, 7)], cpu.Calls.Innermost());
+        Assert.Equal((1, new CallFrame(5, 7)), (cpu.Calls.Remembered, cpu.Calls.Peek(0)));
         Assert.Equal((StopReason.Idle, 1u, 0L), (cpu.RunOn(), cpu.GetRegister(2), cpu.Calls.Depth));
     }
 
