@@ -122,7 +122,7 @@ internal sealed class Feed<TView, TFrame>(
         lock (_gate)
         {
             (viewers, _isSyncing) = ([.. _viewers], true);
-            request = new(_id, [.. viewers.Select(viewer => viewer.Actor)], _position);
+            request = new(_id, [.. viewers.Select(viewer => viewer.Actor)], _position) { Nearby = this };
         }
 
         WatchReply<TFrame>? reply = null;

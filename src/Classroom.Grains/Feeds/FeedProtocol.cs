@@ -21,7 +21,11 @@ internal sealed record FeedPosition(Guid Activation, long Number)
 }
 
 /// <summary>All of a node's viewers of one grain. Sending it subscribes, renews, and with no viewers unsubscribes.</summary>
-internal sealed record WatchRequest(Guid FeedId, IReadOnlyList<Actor> Viewers, FeedPosition? Known);
+internal sealed record WatchRequest(Guid FeedId, IReadOnlyList<Actor> Viewers, FeedPosition? Known)
+{
+    /// <summary>The feed itself. It does not travel, so only a grain on the same node gets it, and can call it with no message.</summary>
+    internal IFeedObserver? Nearby { get; init; }
+}
 
 /// <summary>The answer to a <see cref="WatchRequest"/>.</summary>
 /// <param name="People">Who each viewer is, in the request's order; null for one who may not watch.</param>

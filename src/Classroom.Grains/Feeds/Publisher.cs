@@ -15,9 +15,6 @@ internal sealed class Publisher<TView, TFrame>(Func<TView> capture, GrainService
 
     public IEnumerable<Person> Viewers => _listeners.Values.SelectMany(listener => listener.Viewers);
 
-    // A stopping node can no longer reach its own observers, and other nodes ask again by themselves.
-    private bool CanNotify => !services.Lifetime.ApplicationStopping.IsCancellationRequested;
-
     /// <summary>Replaces a node's viewers; true when they differ from before. Call <see cref="Reply"/> next.</summary>
     public bool Admit(WatchRequest request, IFeedObserver observer, IReadOnlyList<Person?> people)
     {
@@ -25,7 +22,7 @@ internal sealed class Publisher<TView, TFrame>(Func<TView> capture, GrainService
         Person[] viewers = [.. people.OfType<Person>()];
         if (viewers.Length > 0)
         {
-            _listeners[request.FeedId] = new(observer, viewers, services.Time.GetTimestamp());
+            _listeners[request.FeedId] = new(request.Nearby ?? observer, viewers, services.Time.GetTimestamp());
         }
 
         return !viewers.SequenceEqual(before?.Viewers ?? []);
@@ -54,7 +51,7 @@ internal sealed class Publisher<TView, TFrame>(Func<TView> capture, GrainService
         (_published, _position, frame) = (view, _position.Next(), frame with { Result = view });
         foreach (var listener in _listeners.Values)
         {
-            if (!listener.IsSuspended && CanNotify)
+            if (!listener.IsSuspended)
             {
                 listener.Observer.OnFrame(_position, frame).Ignore();
             }
@@ -67,10 +64,7 @@ internal sealed class Publisher<TView, TFrame>(Func<TView> capture, GrainService
         foreach (var listener in _listeners.Values)
         {
             listener.IsSuspended = true;
-            if (CanNotify)
-            {
-                listener.Observer.OnSuspended().Ignore();
-            }
+            listener.Observer.OnSuspended().Ignore();
         }
     }
 

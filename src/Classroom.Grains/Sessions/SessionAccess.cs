@@ -14,7 +14,7 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
     /// <summary>Null when there is no such session.</summary>
     public SessionRules? Rules { get; private set; }
 
-    public IClassroomGrain? Classroom => _classId is null ? null : services.Grains.Classroom(_classId);
+    public IClassroomGrain? Classroom => field ??= _classId is null ? null : services.Grains.Classroom(_classId);
 
     public async Task<SessionRules?> FetchRules() =>
         Classroom is { } classroom ? await classroom.RulesFor(sessionId)
@@ -36,13 +36,13 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
         return (rules?.IsProjected, rules?.StudentsMayShare) != (before?.IsProjected, before?.StudentsMayShare);
     }
 
-    /// <summary>Those whom the classroom must be asked about before <see cref="Recognize"/> can answer.</summary>
-    public Actor[] Unknown(IEnumerable<Actor> actors) => Rules is null || _classId is null
-        ? []
-        : [.. actors.Where(actor => actor.Kind != ActorKind.Guest && !_members.ContainsKey(actor)).Distinct()];
+    /// <summary>True when the classroom must be asked before <see cref="Recognize"/> can answer.</summary>
+    public bool IsUnknown(Actor actor) =>
+        Rules is not null && _classId is not null && actor.Kind != ActorKind.Guest && !_members.ContainsKey(actor);
 
-    public async Task Learn(Actor[] actors)
+    public async Task Learn(IEnumerable<Actor> callers)
     {
+        Actor[] actors = [.. callers.Where(IsUnknown).Distinct()];
         var version = Rules?.AccessVersion;
         var people = await Classroom!.Identify(actors);
         if (version != Rules?.AccessVersion)

@@ -51,9 +51,9 @@ internal sealed class SessionGrain(
 
     public async Task<WatchReply<SessionFrame>> Watch(WatchRequest request, IFeedObserver observer)
     {
-        while (_access.Unknown(request.Viewers) is [_, ..] unknown)
+        while (request.Viewers.Any(_access.IsUnknown))
         {
-            await _access.Learn(unknown);
+            await _access.Learn(request.Viewers);
         }
 
         Person?[] people = [.. request.Viewers.Select(_access.Recognize)];
@@ -62,9 +62,9 @@ internal sealed class SessionGrain(
 
     public async Task<Person?> Identify(Actor actor)
     {
-        while (_access.Unknown([actor]) is [_] unknown)
+        while (_access.IsUnknown(actor))
         {
-            await _access.Learn(unknown);
+            await _access.Learn([actor]);
         }
 
         return _access.Recognize(actor);

@@ -15,7 +15,7 @@ internal sealed class Bench
     private readonly GrainServices _services;
     private readonly Func<StoredMachine> _storeNow;
     private readonly Pacer _saves;
-    private (MachineState? Of, byte[] Run) _saved = (null, []);
+    private (long? Moves, byte[] Run) _saved = (null, []);
     private MachineSetup _classSetup;
     private Message? _caseProblem;
 
@@ -153,9 +153,9 @@ internal sealed class Bench
     private byte[] SaveRun()
     {
         // Typing and chat touch the stored record too, and must not pay for a machine that has not moved.
-        if (Runner.Capture() is var state && !ReferenceEquals(state, _saved.Of))
+        if (_saved.Moves != Runner.Moves)
         {
-            _saves.Run(() => _saved = (state, Debugger.Save()));
+            _saves.Run(() => _saved = (Runner.Moves, Debugger.Save()));
         }
 
         return _saved.Run;

@@ -32,6 +32,9 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
     /// <summary>The move through history under way, for a command that must come after it; otherwise complete.</summary>
     public Task Travel { get; private set; } = Task.CompletedTask;
 
+    /// <summary>Grows whenever the machine may have changed.</summary>
+    public long Moves { get; private set; }
+
     public MachineState Capture() => _captured ??= Debugger.Capture();
 
     public RunView View()
@@ -50,7 +53,8 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
     public void Replace(Debugger next)
     {
         Interrupt();
-        (Debugger, _stop, _captured, _isSuspended) = (next, null, null, false);
+        (Debugger, _stop, _isSuspended) = (next, null, false);
+        NoteMove();
     }
 
     public void Start(Goal goal, Pace pace)
@@ -66,7 +70,8 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
         var wasBusy = IsRunning || _isSuspended || _stop == Outcome.NeedsInput;
         Interrupt();
         Debugger.Cancel();
-        (_captured, _isSuspended) = (null, false);
+        NoteMove();
+        _isSuspended = false;
         if (wasBusy)
         {
             _stop = null;
@@ -78,7 +83,7 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
     public void Disturb(Action<Debugger> change)
     {
         change(Debugger);
-        _captured = null;
+        NoteMove();
         if (_stop == Outcome.NeedsInput)
         {
             Continue();
@@ -130,6 +135,8 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
     public void Dispose() => Interrupt();
 
     private int? Throttle => _pace == Pace.Run ? Speed : null;
+
+    private void NoteMove() => (_captured, Moves) = (null, Moves + 1);
 
     private void Continue()
     {
@@ -203,7 +210,8 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
         }
 
         var goesOn = progress.Outcome is Outcome.Working or Outcome.Sleeping;
-        (_captured, _stop) = (null, goesOn ? null : progress.Outcome);
+        _stop = goesOn ? null : progress.Outcome;
+        NoteMove();
         services.Metrics.Instructions.Add(Math.Max(Debugger.Step - from, 0));
         settle(progress.Outcome);
         return goesOn ? progress : null;

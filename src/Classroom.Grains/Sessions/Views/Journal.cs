@@ -33,9 +33,12 @@ internal static class Journal
         where T : IJournalEntry
     {
         var seen = earlier is [.., var last] ? last.At : DateTimeOffset.MinValue;
-        return entries is [.., var newest] && newest.At > seen ? [.. entries.Where(entry => entry.At > seen)] : null;
+        return entries is [.., var newest] && newest.At > seen ? After(entries, seen) : null;
     }
 
     public static IReadOnlyList<T> Extend<T>(IReadOnlyList<T> entries, IReadOnlyList<T>? added) =>
         added is null ? entries : [.. entries.Concat(added).TakeLast(Capacity)];
+
+    private static T[] After<T>(IReadOnlyList<T> entries, DateTimeOffset seen)
+        where T : IJournalEntry => [.. entries.Where(entry => entry.At > seen)];
 }

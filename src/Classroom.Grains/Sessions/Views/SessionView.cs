@@ -5,11 +5,17 @@ namespace Classroom.Grains;
 /// <summary>All that a viewer knows of a session. A part that has not changed keeps its instance.</summary>
 public sealed record SessionView : IView<SessionView, SessionFrame>
 {
+    // Made once, because every command makes a view.
+    private static readonly MachineSetup _noSetup = MachineSetup.For(MachineCatalogue.Default) with { StepLimit = 0 };
+    private static readonly SourceText _noSource = new("", "");
+    private static readonly RunView _noRun = new(RunState.Ready);
+    private static readonly MachineState _noMachine = MachineState.Blank(MachineCatalogue.Default);
+
     public static SessionView Empty { get; } = new();
 
-    public MachineSetup Setup { get; init; } = MachineSetup.For(MachineCatalogue.Default) with { StepLimit = 0 };
+    public MachineSetup Setup { get; init; } = _noSetup;
 
-    public SourceText Source { get; init; } = new("", "");
+    public SourceText Source { get; init; } = _noSource;
 
     public Problems Problems { get; init; } = Problems.None;
 
@@ -17,9 +23,9 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
 
     public LineMap Lines { get; init; } = LineMap.Unedited;
 
-    public RunView Run { get; init; } = new(RunState.Ready);
+    public RunView Run { get; init; } = _noRun;
 
-    public MachineState Machine { get; init; } = MachineState.Blank(MachineCatalogue.Default);
+    public MachineState Machine { get; init; } = _noMachine;
 
     public Marks Marks { get; init; } = Marks.None;
 
