@@ -12,6 +12,9 @@ internal sealed partial class GroupCommitter : IDisposable
 {
     private const int LargestGroup = 500;
 
+    // A flush costs as much as dozens of rows, so while many are writing it pays to let them gather. A lone writer never waits.
+    private static readonly TimeSpan _gathering = TimeSpan.FromMilliseconds(15);
+
     private readonly BlockingCollection<Pending> _queue = [];
     private readonly Database _database;
     private readonly ILogger _logger;
@@ -29,7 +32,7 @@ internal sealed partial class GroupCommitter : IDisposable
     /// <summary>Whether the latest commit failed because the database is away or full.</summary>
     public bool IsFailing => _isFailing;
 
-    /// <summary>Completes once the change is on disk, with the result of <see cref="RowChange.Apply"/>.</summary>
+    /// <summary>Completes once the change is on disk, with the result of <see cref="RowWriter.Apply"/>.</summary>
     /// <exception cref="IOException">The change may or may not have been stored, and can be tried again.</exception>
     public Task<long?> CommitAsync(RowChange change)
     {
@@ -64,6 +67,10 @@ internal sealed partial class GroupCommitter : IDisposable
             }
 
             Commit(group);
+            if (group.Count is > 1 and < LargestGroup)
+            {
+                Thread.Sleep(_gathering);
+            }
         }
     }
 
@@ -101,7 +108,8 @@ internal sealed partial class GroupCommitter : IDisposable
         using var connection = _database.CreateConnection();
         connection.Open();
         using var transaction = connection.BeginTransaction();
-        var versions = group.ConvertAll(pending => pending.Change.Apply(transaction));
+        using var rows = new RowWriter(transaction);
+        var versions = group.ConvertAll(pending => rows.Apply(pending.Change));
         transaction.Commit();
         return versions;
     }
