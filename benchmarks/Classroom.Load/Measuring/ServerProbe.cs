@@ -28,14 +28,23 @@ internal static class ServerProbe
         return survivors > 0 ? survivors / Megabyte : throw new InvalidOperationException("The server did not collect.");
     }
 
-    /// <summary>How long each collection stops the server, until <paramref name="end"/> completes.</summary>
-    public static async Task<Samples> CollectorPauses(this ServerProcess server, Task end)
+    /// <summary>
+    /// How long each collection stops the server between two moments. Starting and ending a trace stall the server too,
+    /// so call this well before the first; it ends a second after the last.
+    /// </summary>
+    public static async Task<Samples> CollectorPauses(this ServerProcess server, double from, double end)
     {
-        var (pauses, stoppedAt) = (new Samples(), (double?)null);
-        await Listen(server, 0, end, events =>
+        var (pauses, origin, stoppedAt) = (new Samples(), Samples.Now, 0.0);
+        await Listen(server, 0, Samples.Until(end + 1000), events =>
         {
             events.GCSuspendEEStart += suspension => stoppedAt = suspension.TimeStampRelativeMSec;
-            events.GCRestartEEStop += restart => pauses.Add(restart.TimeStampRelativeMSec - stoppedAt ?? 0);
+            events.GCRestartEEStop += restart =>
+            {
+                if (origin + stoppedAt >= from && origin + stoppedAt < end)
+                {
+                    pauses.Add(restart.TimeStampRelativeMSec - stoppedAt);
+                }
+            };
         });
         return pauses;
     }

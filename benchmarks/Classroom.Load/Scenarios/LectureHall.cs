@@ -64,9 +64,13 @@ internal sealed class LectureHall(Campus campus, int seconds)
         var looping = _classes.SelectMany(room => room.Students).Except(_steppers.Select(stepper => stepper.Student));
         await Task.WhenAll(looping.Select(student => student.Run()));
 
+        // Collected now, the generator's clients are old by the time it measures, and its own pauses are short.
+        GC.Collect();
+        GC.Collect();
         var start = Samples.Now + 500;
         var from = start + (WarmUpSeconds * 1000);
         var end = from + (seconds * 1000);
+        var collecting = campus.Nodes[0].CollectorPauses(from, end);
         var stepping = Task.WhenAll(_steppers.Select((stepper, index) => stepper.Run(start, from, end, (double)index / _steppers.Count)));
         if (withBrowser)
         {
@@ -78,6 +82,11 @@ internal sealed class LectureHall(Campus campus, int seconds)
         await SampleResources(from, end);
         await stepping;
         await Drain();
+        if (await collecting is { Count: > 0 } pauses)
+        {
+            (_figures["gcPauseP50Ms"], _figures["gcPauseMaxMs"]) = (pauses.Percentile(50), pauses.Percentile(100));
+            _figures["gcPausePercent"] = 100 * pauses.Total / (end - from);
+        }
 
         (_figures["samples"], _figures["lost"]) = (_latencies.Count, _steppers.Sum(stepper => stepper.Lost));
         _figures["p50Ms"] = _latencies.Percentile(50);
@@ -89,6 +98,9 @@ internal sealed class LectureHall(Campus campus, int seconds)
         }
 
         await PauseFirstClass(first.Lab, first.Staff, first.Students);
+
+        // Last, because forcing a collection would change when the next ones come.
+        _figures["serverLiveMb"] = (await Task.WhenAll(campus.Nodes.Select(node => node.LiveMegabytes()))).Sum();
     }
 
     private async Task<(WorkbenchPage Student, WorkbenchPage Watcher)> OpenPages()
@@ -104,7 +116,7 @@ internal sealed class LectureHall(Campus campus, int seconds)
     {
         using var generator = Process.GetCurrentProcess();
         var (serverCpu, generatorCpu) = (campus.Nodes.Sum(node => node.CpuMilliseconds()), generator.TotalProcessorTime);
-        var collecting = campus.Nodes[0].CollectorPauses(Samples.Until(end));
+        var generatorPauses = GC.GetTotalPauseDuration();
         List<double> memory = [];
         for (var tenth = 1; tenth <= 10; tenth++)
         {
@@ -115,12 +127,8 @@ internal sealed class LectureHall(Campus campus, int seconds)
         generator.Refresh();
         _figures["serverCores"] = (campus.Nodes.Sum(node => node.CpuMilliseconds()) - serverCpu) / (Samples.Now - from);
         _figures["generatorCores"] = (generator.TotalProcessorTime - generatorCpu).TotalMilliseconds / (Samples.Now - from);
+        _figures["generatorPausedMs"] = (GC.GetTotalPauseDuration() - generatorPauses).TotalMilliseconds;
         _figures.Add("serverResidentMb", memory);
-        if (await collecting is { Count: > 0 } pauses)
-        {
-            (_figures["gcPauseP50Ms"], _figures["gcPauseMaxMs"]) = (pauses.Percentile(50), pauses.Percentile(100));
-            _figures["gcPausePercent"] = 100 * pauses.Total / (end - from);
-        }
     }
 
     // Frames still on their way are late, not lost.
