@@ -13,7 +13,7 @@ public class AssemblingBenchmarks
     [ParamsSource(nameof(Machines))]
     public string Machine { get; set; } = "";
 
-    [Params(10_000, 20_000, 100_000)]
+    [Params(10_000, 20_000, 50_000, 100_000)]
     public int Lines { get; set; }
 
     /// <summary>

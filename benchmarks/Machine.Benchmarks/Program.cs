@@ -1,11 +1,19 @@
 // dotnet run -c Release --project benchmarks/Machine.Benchmarks [-- --filter "*TimeTravel*" --iterationCount 20]
+// dotnet run -c Release --project benchmarks/Machine.Benchmarks -- history
 using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Ens.Machine.Benchmarks;
 using Perfolizer.Horology;
+
+if (args is ["history"])
+{
+    HistoryCost.Print();
+    return 0;
+}
 
 // In one process and briefly: a build and a process for each of some ninety cases would take most of an hour.
 var job = Job.Default

@@ -11,8 +11,9 @@ internal static class MvListing
 
     public static void Write(TextWriter output, string source)
     {
-        var lines = source.Split('\n');
-        foreach (var line in new Assembler(lines[^1] == "" ? lines[..^1] : lines, new(SourceLimits.Default)).Lines)
+        SourceLine[] lines = [.. SourceLines.Of(source).Select(line => new SourceLine(line.Text, line.Line))];
+        _ = new Assembler(lines, new(SourceLimits.Default));
+        foreach (var line in lines.SkipLast(lines[^1].Text == "" ? 1 : 0))
         {
             output.WriteLine(Format(line).TrimEnd());
         }

@@ -38,19 +38,8 @@ internal sealed class AssemblyContext(SourceLimits limits)
     public Message UndefinedLabel(string name, IEnumerable<string> labels) =>
         Suggest(name, labels) is { } meant ? new("undefined-label-suggestion", name, meant) : new("undefined-label", name);
 
-    public bool TrySplit(string source, out string[] lines)
-    {
-        if (limits.Check(source) is { } excess)
-        {
-            Reject(new(source, Line: 1, Start: 0, Length: 0), excess);
-            lines = [];
-            return false;
-        }
-
-        // Text pasted into a page or sent to the hub has not been through the file reader.
-        lines = source.TrimStart('\uFEFF').TrimEnd('\u001A').Split(["\r\n", "\n", "\r"], StringSplitOptions.None);
-        return true;
-    }
+    public bool CheckSize(string source) =>
+        limits.Check(source) is not { } excess || Reject(new(source, Line: 1, Start: 0, Length: 0), excess);
 
     /// <summary>Errors come before warnings when the limit bites, so that a failed assembly always says why.</summary>
     public AssemblyResult Finish(ProgramImage? program) => new(

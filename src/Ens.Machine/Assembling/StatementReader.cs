@@ -1,9 +1,9 @@
 namespace Ens.Machine;
 
 /// <summary>Reads the words and marks of a line whose comment starts with <c>;</c>, and reports errors on it.</summary>
-internal sealed class StatementReader(string text, int line, AssemblyContext context, Func<char, bool> isWordCharacter)
+internal sealed class StatementReader(LineScanner scanner, AssemblyContext context, Func<char, bool> isWordCharacter)
 {
-    public LineScanner Scanner { get; } = new(text, line);
+    public LineScanner Scanner => scanner;
 
     public bool AtEnd => Peek() == ';' || Scanner.AtEnd;
 

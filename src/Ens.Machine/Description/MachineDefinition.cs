@@ -59,7 +59,7 @@ public abstract class MachineDefinition
     public AssemblyResult Assemble(string source, SourceLimits? limits = null)
     {
         var context = new AssemblyContext(limits ?? SourceLimits.Default);
-        return context.Finish(context.TrySplit(source, out var lines) ? Assemble(lines, context) : null);
+        return context.Finish(context.CheckSize(source) ? Assemble(SourceLines.Of(source), context) : null);
     }
 
     /// <summary>
@@ -75,5 +75,5 @@ public abstract class MachineDefinition
     internal abstract Cpu CreateCpu(ProgramImage program, CpuOptions options);
 
     /// <summary>Assembles <paramref name="lines"/>; the result is dropped if an error was reported.</summary>
-    private protected abstract ProgramImage Assemble(IReadOnlyList<string> lines, AssemblyContext context);
+    private protected abstract ProgramImage Assemble(IEnumerable<LineScanner> lines, AssemblyContext context);
 }

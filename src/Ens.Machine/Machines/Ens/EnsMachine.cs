@@ -45,7 +45,7 @@ internal sealed class EnsMachine(bool is2001) : MachineDefinition
 
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new EnsCpu(Dialect, program, options);
 
-    private protected override ProgramImage Assemble(IReadOnlyList<string> lines, AssemblyContext context) =>
+    private protected override ProgramImage Assemble(IEnumerable<LineScanner> lines, AssemblyContext context) =>
         new Assembler(Dialect, context).Assemble(lines);
 
     private static RegisterRole RoleOf(int register) => register switch

@@ -9,19 +9,18 @@ internal sealed class Assembler
     private readonly SymbolTable _labels;
     private readonly List<SourceLine> _code = [];
 
-    public Assembler(IReadOnlyList<string> lines, AssemblyContext context)
+    /// <summary>Assembles <paramref name="lines"/>, filling in each of them as a listing needs.</summary>
+    public Assembler(IEnumerable<SourceLine> lines, AssemblyContext context)
     {
         _context = context;
         _labels = new(context, StringComparer.OrdinalIgnoreCase);
-        for (var i = 0; i < lines.Count; i++)
+        foreach (var line in lines)
         {
-            Lines.Add(Place(new(lines[i], i + 1)));
+            Place(line);
         }
 
         _code.ForEach(Encode);
     }
-
-    public List<SourceLine> Lines { get; } = [];
 
     public ProgramImage ToImage() => new()
     {
@@ -30,7 +29,7 @@ internal sealed class Assembler
         Symbols = _labels.InSourceOrder(),
     };
 
-    private SourceLine Place(SourceLine line)
+    private void Place(SourceLine line)
     {
         new LineReader(line, _context).Read();
         if (line.Label is { } label && !_labels.Define(label, _code.Count))
@@ -49,8 +48,6 @@ internal sealed class Assembler
             line.Address = _code.Count;
             _code.Add(line);
         }
-
-        return line;
     }
 
     private void Encode(SourceLine line)

@@ -41,8 +41,8 @@ internal sealed class Mv2021Machine : MachineDefinition
 
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new Mv2021Cpu(program, options);
 
-    private protected override ProgramImage Assemble(IReadOnlyList<string> lines, AssemblyContext context) =>
-        new Assembler(lines, context).ToImage();
+    private protected override ProgramImage Assemble(IEnumerable<LineScanner> lines, AssemblyContext context) =>
+        new Assembler(lines.Select(line => new SourceLine(line.Text, line.Line)), context).ToImage();
 
     private static RegisterInfo Describe(int code) => new(Register.Names[code]!, 32, code switch
     {

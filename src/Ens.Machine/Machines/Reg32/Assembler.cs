@@ -1,29 +1,29 @@
 namespace Ens.Machine.Reg32;
 
-/// <summary>Matches each line against the patterns of its mnemonic, then fills in the labels.</summary>
+/// <summary>Matches each line against the patterns of its mnemonic, then fills in the labels that came after their use.</summary>
 internal sealed class Assembler(AssemblyContext context)
 {
     private readonly List<Instruction> _instructions = [];
     private readonly List<Statement> _statements = [];
     private readonly SymbolTable _labels = new(context, StringComparer.OrdinalIgnoreCase);
-    private readonly List<(int Instruction, Token Label)> _uses = [];
+    private readonly List<(int Instruction, SourceText Label)> _uses = [];
 
-    public ProgramImage Assemble(IReadOnlyList<string> lines)
+    public ProgramImage Assemble(IEnumerable<LineScanner> lines)
     {
-        for (var i = 0; i < lines.Count; i++)
+        foreach (var line in lines)
         {
-            ReadLine(new(lines[i], i + 1));
+            ReadLine(line);
         }
 
         foreach (var (number, label) in _uses)
         {
-            if (_labels.Find(label.Place) is { } symbol)
+            if (_labels.Find(label) is { } symbol)
             {
                 _instructions[number] = _instructions[number] with { Value = symbol.Value };
             }
             else
             {
-                context.Reject(label.Place, _labels.Undefined(label.Place));
+                context.Reject(label, _labels.Undefined(label));
             }
         }
 
@@ -31,6 +31,9 @@ internal sealed class Assembler(AssemblyContext context)
         _instructions.ForEach(instruction => instruction.AddTo(code));
         return new() { Code = code, Statements = _statements, Symbols = _labels.InSourceOrder() };
     }
+
+    private static InstructionForm[]? FindForms(Token word) =>
+        InstructionTable.ByMnemonic.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word.Text, out var forms) ? forms : null;
 
     private static bool Matches(string part, Token token) => part switch
     {
@@ -52,11 +55,11 @@ internal sealed class Assembler(AssemblyContext context)
         return expected switch
         {
             _ when token.IsEnd => new("reg32.unfinished", mnemonic, usage),
-            _ when token.Text == ";" => new("reg32.semicolon"),
+            _ when token.Text is ";" => new("reg32.semicolon"),
             ["", ..] => new("unexpected-text", token.Place.Excerpt),
             [",", ..] when token.IsName || token.IsNumeric => new("missing-comma"),
             ["L"] => new("reg32.label-expected", token.Place.Excerpt),
-            ["n", ..] when token.IsNumeric => token.Text.AsSpan(1).ContainsAnyExceptInRange('0', '9')
+            ["n", ..] when token.IsNumeric => token.Text[1..].ContainsAnyExceptInRange('0', '9')
                 ? new("reg32.not-decimal", token.Place.Excerpt)
                 : new("out-of-range", token.Place.Excerpt, int.MinValue, int.MaxValue),
             ["ri" or "rj" or "rk", ..] when token.IsNumeric => new("reg32.register-expected", token.Place.Excerpt),
@@ -70,12 +73,12 @@ internal sealed class Assembler(AssemblyContext context)
     private void ReadLine(LineScanner scanner)
     {
         var (word, next) = (Token.Read(scanner), Token.Read(scanner));
-        for (; next.Text == ":"; (word, next) = (Token.Read(scanner), Token.Read(scanner)))
+        for (; next.Text is ":"; (word, next) = (Token.Read(scanner), Token.Read(scanner)))
         {
             Define(word);
         }
 
-        if (InstructionTable.ByMnemonic.TryGetValue(word.Text, out var forms))
+        if (FindForms(word) is { } forms)
         {
             ReadOperands(scanner, next, forms);
         }
@@ -85,7 +88,7 @@ internal sealed class Assembler(AssemblyContext context)
             {
                 { Text: ";" } => new("reg32.semicolon"),
                 { IsName: false } => new("unexpected-text", word.Place.Excerpt),
-                _ when InstructionTable.ByMnemonic.ContainsKey(next.Text) => new("reg32.missing-colon", word.Place.Excerpt),
+                _ when FindForms(next) is not null => new("reg32.missing-colon", word.Place.Excerpt),
                 _ => context.UnknownMnemonic(word.Place.Excerpt, InstructionTable.ByMnemonic.Keys),
             });
         }
@@ -135,9 +138,13 @@ internal sealed class Assembler(AssemblyContext context)
             };
         }
 
-        if (label is { } used)
+        if (label is { } earlier && _labels.Find(earlier.Place) is { } symbol)
         {
-            _uses.Add((_instructions.Count, used));
+            instruction = instruction with { Value = symbol.Value };
+        }
+        else if (label is { } used)
+        {
+            _uses.Add((_instructions.Count, used.Place));
         }
 
         _statements.Add(new(scanner.Line, _instructions.Count, 1, IsCode: true));

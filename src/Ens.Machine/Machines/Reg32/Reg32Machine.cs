@@ -39,6 +39,6 @@ internal sealed class Reg32Machine : MachineDefinition
 
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new Reg32Cpu(program, options);
 
-    private protected override ProgramImage Assemble(IReadOnlyList<string> lines, AssemblyContext context) =>
+    private protected override ProgramImage Assemble(IEnumerable<LineScanner> lines, AssemblyContext context) =>
         new Assembler(context).Assemble(lines);
 }

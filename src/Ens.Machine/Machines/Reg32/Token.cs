@@ -5,7 +5,7 @@ namespace Ens.Machine.Reg32;
 /// <summary>A word, a number with its sign, or one other character. At the end of a line its text is empty.</summary>
 internal readonly record struct Token(SourceText Place)
 {
-    public string Text { get; } = Place.ToString();
+    public ReadOnlySpan<char> Text => Place.Span;
 
     public bool IsEnd => Text.Length == 0;
 

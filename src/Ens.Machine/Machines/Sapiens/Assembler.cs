@@ -23,11 +23,11 @@ internal sealed class Assembler(AssemblyContext context)
 
     private static IEnumerable<string> Keywords => InstructionTable.ByMnemonic.Keys.Concat(Directives.Select(d => d.Name));
 
-    public ProgramImage Assemble(IReadOnlyList<string> lines)
+    public ProgramImage Assemble(IEnumerable<LineScanner> lines)
     {
-        for (var i = 0; i < lines.Count; i++)
+        foreach (var line in lines)
         {
-            ReadLine(new(lines[i], i + 1, context, c => char.IsLetter(c) || char.IsAsciiDigit(c) || c is '_' or '$'));
+            ReadLine(new(line, context, c => char.IsLetter(c) || char.IsAsciiDigit(c) || c is '_' or '$'));
         }
 
         return _program.Build();

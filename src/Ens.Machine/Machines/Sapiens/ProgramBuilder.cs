@@ -1,13 +1,15 @@
+using System.Runtime.InteropServices;
+
 namespace Ens.Machine.Sapiens;
 
-/// <summary>Lays bytes out in memory and keeps the symbols. Values are filled in at the end, when every label is known.</summary>
+/// <summary>Lays bytes out in memory and keeps the symbols. A value that names a later label is filled in at the end.</summary>
 internal sealed class ProgramBuilder(AssemblyContext context)
 {
     private const int LastAddress = SapiensMachine.MemorySize - 1;
 
     private readonly SymbolTable _symbols = new(context, StringComparer.OrdinalIgnoreCase);
     private readonly List<(int Start, List<uint> Bytes)> _segments = [];
-    private readonly List<(List<uint> Bytes, int Index, int Width, Expression Value)> _holes = [];
+    private readonly List<Hole> _holes = [];
     private readonly List<Expression?> _entries = [];
     private readonly List<Statement> _statements = [];
     private readonly bool[] _filled = new bool[SapiensMachine.MemorySize];
@@ -73,8 +75,16 @@ internal sealed class ProgramBuilder(AssemblyContext context)
 
         foreach (var value in values)
         {
-            _holes.Add((segment, segment.Count, width, value));
-            segment.AddRange(Enumerable.Repeat(0u, width));
+            var hole = new Hole(segment, segment.Count, width, value);
+            CollectionsMarshal.SetCount(segment, segment.Count + width);
+            if (IsKnown(value))
+            {
+                Fill(hole);
+            }
+            else
+            {
+                _holes.Add(hole);
+            }
         }
     }
 
@@ -86,15 +96,7 @@ internal sealed class ProgramBuilder(AssemblyContext context)
 
     public ProgramImage Build()
     {
-        foreach (var (bytes, index, width, expression) in _holes)
-        {
-            var value = Resolve(expression, width);
-            for (var i = 0; i < width; i++)
-            {
-                bytes[index + i] = (byte)(value >> (8 * i));
-            }
-        }
-
+        _holes.ForEach(Fill);
         var entry = 0;
         foreach (var expression in _entries)
         {
@@ -108,6 +110,18 @@ internal sealed class ProgramBuilder(AssemblyContext context)
             Statements = _statements,
             Symbols = _symbols.InSourceOrder(),
         };
+    }
+
+    private bool IsKnown(Expression expression) =>
+        expression.Terms.All(term => term.Argument is { } argument ? IsKnown(argument) : _symbols.Find(term.Name) is not null);
+
+    private void Fill(Hole hole)
+    {
+        var value = Resolve(hole.Value, hole.Width);
+        for (var i = 0; i < hole.Width; i++)
+        {
+            hole.Bytes[hole.Index + i] = (byte)(value >> (8 * i));
+        }
     }
 
     private void MarkFilled(SourceText source, int start, int length)
@@ -162,4 +176,6 @@ internal sealed class ProgramBuilder(AssemblyContext context)
         });
         return null;
     }
+
+    private readonly record struct Hole(List<uint> Bytes, int Index, int Width, Expression Value);
 }

@@ -40,6 +40,6 @@ internal sealed class SapiensMachine : MachineDefinition
 
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new SapiensCpu(program, options);
 
-    private protected override ProgramImage Assemble(IReadOnlyList<string> lines, AssemblyContext context) =>
+    private protected override ProgramImage Assemble(IEnumerable<LineScanner> lines, AssemblyContext context) =>
         new Assembler(context).Assemble(lines);
 }

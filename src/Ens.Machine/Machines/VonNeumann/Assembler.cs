@@ -36,11 +36,13 @@ internal sealed class Assembler
         Ended,
     }
 
-    public ProgramImage Assemble(IReadOnlyList<string> lines)
+    public ProgramImage Assemble(IEnumerable<LineScanner> lines)
     {
-        for (var i = 0; i < lines.Count && _section != Section.Ended; i++)
+        SourceText last = default;
+        foreach (var line in lines.TakeWhile(_ => _section != Section.Ended))
         {
-            ReadLine(new(lines[i], i + 1, _context, Keywords.IsWordCharacter));
+            last = new(line.Text, line.Line, 0, line.Text.Length);
+            ReadLine(new(line, _context, Keywords.IsWordCharacter));
         }
 
         _evaluator.Layout = (_image.Origin, _codeStart, _image.Address);
@@ -58,7 +60,7 @@ internal sealed class Assembler
         };
         if (_section != Section.Ended)
         {
-            _context.Reject(new(lines[^1], lines.Count, 0, lines[^1].Length), new("vonneumann.missing-fin"));
+            _context.Reject(last, new("vonneumann.missing-fin"));
         }
 
         return program;

@@ -52,6 +52,6 @@ internal sealed class VonNeumannMachine : MachineDefinition
 
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new VonNeumannCpu(program, options);
 
-    private protected override ProgramImage Assemble(IReadOnlyList<string> lines, AssemblyContext context) =>
+    private protected override ProgramImage Assemble(IEnumerable<LineScanner> lines, AssemblyContext context) =>
         new Assembler(context).Assemble(lines);
 }

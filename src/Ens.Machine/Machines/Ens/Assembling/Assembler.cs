@@ -7,11 +7,11 @@ internal sealed class Assembler(Dialect dialect, AssemblyContext context)
     private readonly ProgramBuilder _program = new(dialect, context);
     private bool _ended;
 
-    public ProgramImage Assemble(IReadOnlyList<string> lines)
+    public ProgramImage Assemble(IEnumerable<LineScanner> lines)
     {
-        for (var i = 0; i < lines.Count && !_ended; i++)
+        foreach (var line in lines.TakeWhile(_ => !_ended))
         {
-            ReadLine(new(new(lines[i], i + 1), context));
+            ReadLine(new(line, context));
         }
 
         return _program.Finish(_labels);

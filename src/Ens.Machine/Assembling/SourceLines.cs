@@ -1,0 +1,23 @@
+namespace Ens.Machine;
+
+/// <summary>
+/// Cuts a source into lines as they are asked for. A line that nothing keeps dies young, whereas holding 100,000 of them
+/// would make every garbage collection during the assembly copy them.
+/// </summary>
+internal static class SourceLines
+{
+    /// <summary>Lines end in LF, CR LF or CR. There is always a last one, which may be empty.</summary>
+    public static IEnumerable<LineScanner> Of(string source)
+    {
+        // Text pasted into a page or sent to the hub has not been through the file reader.
+        var rest = source.AsMemory().TrimStart('\uFEFF').TrimEnd('\u001A');
+        var number = 1;
+        while (rest.Span.IndexOfAny('\r', '\n') is >= 0 and var end)
+        {
+            yield return new(rest[..end].ToString(), number++);
+            rest = rest[(end + (rest.Span[end..] is ['\r', '\n', ..] ? 2 : 1))..];
+        }
+
+        yield return new(rest.ToString(), number);
+    }
+}
