@@ -44,7 +44,9 @@ internal sealed class AssemblyContext(SourceLimits limits)
     /// <summary>Errors come before warnings when the limit bites, so that a failed assembly always says why.</summary>
     public AssemblyResult Finish(ProgramImage? program) => new(
         HasErrors ? null : program,
-        [.. _diagnostics.OrderBy(d => d.Severity).ThenBy(d => d.Line).Take(limits.Diagnostics).OrderBy(d => d.Line)]);
+        _diagnostics.Count == 0
+            ? []
+            : [.. _diagnostics.OrderBy(d => d.Severity).ThenBy(d => d.Line).Take(limits.Diagnostics).OrderBy(d => d.Line)]);
 
     private void Report(Severity severity, SourceText at, Message message) =>
         _diagnostics.Add(new(severity, at.Line, at.Start + 1, Math.Max(at.Length, 1), message));

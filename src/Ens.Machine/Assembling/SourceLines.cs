@@ -10,7 +10,7 @@ internal static class SourceLines
     public static IEnumerable<LineScanner> Of(string source)
     {
         // Text pasted into a page or sent to the hub has not been through the file reader.
-        var rest = source.AsMemory().TrimStart('\uFEFF').TrimEnd('\u001A');
+        var rest = source.TrimStart('\uFEFF').TrimEnd('\u001A').AsMemory();
         var number = 1;
         while (rest.Span.IndexOfAny('\r', '\n') is >= 0 and var end)
         {

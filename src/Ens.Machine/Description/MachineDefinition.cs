@@ -52,6 +52,9 @@ public abstract class MachineDefinition
     /// <summary>The machine this one is an older dialect of, which wins when a program suits both.</summary>
     internal virtual string? DialectOf => null;
 
+    /// <summary>Its mnemonics and directives. Detection reads these, as describing every machine would slow each <c>ens run</c>.</summary>
+    internal abstract IEnumerable<string> Vocabulary { get; }
+
     /// <summary>The image files that it opens, which may be more than the one it writes.</summary>
     public virtual IEnumerable<ImageFormat> ReadableImages => Image is { } image ? [image] : [];
 

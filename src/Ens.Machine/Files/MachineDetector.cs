@@ -89,11 +89,8 @@ public static class MachineDetector
         return known;
     }
 
-    private static HashSet<string> Vocabulary(MachineDefinition machine) => new(
-        machine.Instructions.Concat(machine.Syntax.Directives)
-            .Select(row => NextWord(new(row.Mnemonic, 1)).ToString())
-            .Where(word => word != ""),
-        StringComparer.OrdinalIgnoreCase);
+    private static HashSet<string> Vocabulary(MachineDefinition machine) =>
+        new(machine.Vocabulary.Select(word => NextWord(new(word, 1)).ToString()), StringComparer.OrdinalIgnoreCase);
 
     private static string WithoutComment(string line, IReadOnlyList<string> markers)
     {

@@ -9,7 +9,13 @@ internal readonly struct AddressSet
 
     public AddressSet(IReadOnlyCollection<int> addresses)
     {
-        _members = new bool[addresses.Count == 0 ? 0 : addresses.Max() + 1];
+        var end = 0;
+        foreach (var address in addresses)
+        {
+            end = Math.Max(end, address + 1);
+        }
+
+        _members = new bool[end];
         foreach (var address in addresses)
         {
             _members[address] = true;

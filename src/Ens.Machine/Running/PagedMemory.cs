@@ -140,6 +140,6 @@ internal sealed class PagedMemory<T> : PagedMemory
         }
 
         _unchangedSince = null;
-        return _writable[page] = _readable[page] = [.. _readable[page]];
+        return _writable[page] = _readable[page] = (byte[])_readable[page].Clone();
     }
 }

@@ -18,6 +18,15 @@ public sealed class MachineDetectorTests
 
     [Theory]
     [MemberData(nameof(Machines))]
+    public void DetectionKnowsEveryWordOfTheManual(string id)
+    {
+        var machine = MachineCatalogue.Find(id)!;
+
+        Assert.Equal(machine.Instructions.Concat(machine.Syntax.Directives).Select(row => row.Mnemonic), machine.Vocabulary);
+    }
+
+    [Theory]
+    [MemberData(nameof(Machines))]
     public void AMistakeDoesNotMakeAProgramLookForeign(string id)
     {
         var machine = MachineCatalogue.Find(id)!;

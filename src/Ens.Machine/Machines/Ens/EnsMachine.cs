@@ -38,6 +38,8 @@ internal sealed class EnsMachine(bool is2001) : MachineDefinition
 
     internal override string? DialectOf => is2001 ? "ens2025" : null;
 
+    internal override IEnumerable<string> Vocabulary => Dialect.Opcodes.Keys.Concat(Dialect.Directives);
+
     private Dialect Dialect => is2001 ? Dialect.Ens2001 : Dialect.Ens2025;
 
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>

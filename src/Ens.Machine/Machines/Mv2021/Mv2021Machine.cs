@@ -31,6 +31,8 @@ internal sealed class Mv2021Machine : MachineDefinition
     public override ImageFormat Image => field ??= new BinFormat();
 
     /// <summary>A word with bits in its padding runs, but no source assembles to it, so it has no text.</summary>
+    internal override IEnumerable<string> Vocabulary => InstructionTable.Forms.Select(row => row.Mnemonic);
+
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal)
     {
         var word = read(address);

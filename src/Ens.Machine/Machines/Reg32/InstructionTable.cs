@@ -15,7 +15,7 @@ internal enum Operation : byte
 /// </summary>
 internal sealed class InstructionForm(Operation operation, string pattern, string symbol = "")
 {
-    private static readonly char[] _punctuation = [',', '[', ']'];
+    private static readonly string[] _punctuation = [",", "[", "]"];
 
     public Operation Operation => operation;
 
@@ -27,7 +27,7 @@ internal sealed class InstructionForm(Operation operation, string pattern, strin
     public string Mnemonic => Parts[0];
 
     public string[] Parts { get; } = _punctuation
-        .Aggregate(pattern, (text, mark) => text.Replace($"{mark}", $" {mark} ", StringComparison.Ordinal))
+        .Aggregate(pattern, (text, mark) => text.Replace(mark, $" {mark} ", StringComparison.Ordinal))
         .Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }
 

@@ -34,6 +34,8 @@ internal sealed class Reg32Machine : MachineDefinition
         LabelsIgnoreCase: true);
 
     // The language has no hexadecimal numbers.
+    internal override IEnumerable<string> Vocabulary => InstructionTable.ByMnemonic.Keys;
+
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
         Disassembler.Read(program, address);
 

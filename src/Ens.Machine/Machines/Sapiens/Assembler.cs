@@ -21,7 +21,7 @@ internal sealed class Assembler(AssemblyContext context)
 
     private readonly ProgramBuilder _program = new(context);
 
-    private static IEnumerable<string> Keywords => InstructionTable.ByMnemonic.Keys.Concat(Directives.Select(d => d.Name));
+    public static IEnumerable<string> Keywords => InstructionTable.ByMnemonic.Keys.Concat(Directives.Select(d => d.Name));
 
     public ProgramImage Assemble(IEnumerable<LineScanner> lines)
     {

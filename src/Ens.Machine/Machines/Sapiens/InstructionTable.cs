@@ -45,7 +45,7 @@ internal static class InstructionTable
         Forms.ToDictionary(row => row.Mnemonic, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>What each first byte means.</summary>
-    public static readonly Decoding[] Decodings = DecodeEveryByte();
+    public static Decoding[] Decodings => field ??= DecodeEveryByte();
 
     /// <summary>The instruction with this byte's opcode, whether or not it has that mode.</summary>
     public static InstructionForm? Find(int firstByte) => (firstByte & 0xFC) == PrintedRet

@@ -35,6 +35,8 @@ internal sealed class SapiensMachine : MachineDefinition
 
     public override ImageFormat Image => field ??= new HxfFormat();
 
+    internal override IEnumerable<string> Vocabulary => Assembler.Keywords;
+
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
         Disassembler.Read(read, address, hexadecimal);
 

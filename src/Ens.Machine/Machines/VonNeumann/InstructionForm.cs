@@ -31,7 +31,19 @@ internal sealed record InstructionForm(string Mnemonic, Opcode Opcode, OperandKi
     public int BaseWord => ((int)Opcode << 11) | (Condition << 8);
 
     /// <summary>The bits that its operands fill.</summary>
-    public int OperandBits { get; } = Operands.Select((kind, index) => IsRegister(kind) ? 7 << Shift(index) : 0xFF).Sum();
+    public int OperandBits
+    {
+        get
+        {
+            var bits = 0;
+            for (var i = 0; i < Operands.Length; i++)
+            {
+                bits |= IsRegister(Operands[i]) ? 7 << Shift(i) : 0xFF;
+            }
+
+            return bits;
+        }
+    }
 
     public string Form => Write((kind, index) => kind switch
     {

@@ -55,7 +55,7 @@ internal static class InstructionTable
         Forms.GroupBy(row => row.Mnemonic).ToDictionary(forms => forms.Key, forms => forms.ToArray(), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>For each opcode, the bits that make a word invalid: all of them, if the opcode is unassigned.</summary>
-    public static readonly ushort[] ForbiddenBits = FindForbiddenBits();
+    public static ushort[] ForbiddenBits => field ??= FindForbiddenBits();
 
     /// <summary>The instruction that assembles to exactly this word.</summary>
     public static InstructionForm? Find(int word) => Array.Find(Forms, row => (word & ~row.OperandBits) == row.BaseWord);

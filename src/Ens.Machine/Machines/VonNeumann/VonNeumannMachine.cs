@@ -47,6 +47,8 @@ internal sealed class VonNeumannMachine : MachineDefinition
 
     public override IEnumerable<ImageFormat> ReadableImages => [Image, new MemFormat()];
 
+    internal override IEnumerable<string> Vocabulary => Keywords.All;
+
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
         new(Disassembler.Read((ushort)read(address), address, hexadecimal), 1);
 

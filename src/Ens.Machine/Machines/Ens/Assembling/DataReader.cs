@@ -33,7 +33,7 @@ internal sealed class DataReader(SourceLine line, Dialect dialect)
             return null;
         }
 
-        return [.. _words.Take(_kept ?? _words.Count)];
+        return _words.ToArray()[..(_kept ?? _words.Count)];
     }
 
     private bool ReadItem(bool afterComma)
