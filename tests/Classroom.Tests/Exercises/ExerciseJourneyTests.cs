@@ -130,7 +130,7 @@ public sealed class ExerciseJourneyTests(Browsers browsers)
     private static ILocator Field(Person person, string label) => person.Page.GetByLabel(label, new() { Exact = true });
 
     private static Task Import(Person person, string text) =>
-        person["exercise-file"].SetInputFilesAsync(FileInputs.TextFile("a.exercise", text));
+        person["exercise-file"].ChooseFileAsync("a.exercise", text);
 
     private static async Task<string> Download(Person person, ILocator link)
     {

@@ -109,9 +109,9 @@ public sealed class LiveLabTests(Browsers browsers)
         var recoveryCode = await jon["recovery-code"].InnerTextAsync();
 
         await marta.Button("Send a program").ClickAsync();
-        await marta.Page.GetByLabel("Or a file").SetInputFilesAsync(FileInputs.TextFile("task.pdf", "%PDF-1.7"));
+        await marta.Page.GetByLabel("Or a file").ChooseFileAsync("task.pdf", "%PDF-1.7");
         await Expect(marta.Page.Locator("dialog [role=alert]")).ToContainTextAsync("PDF");
-        await marta.Page.GetByLabel("Or a file").SetInputFilesAsync(FileInputs.TextFile("task.ens", "WRINT #77"));
+        await marta.Page.GetByLabel("Or a file").ChooseFileAsync("task.ens", "WRINT #77");
         await marta.Page.GetByLabel("Some students").CheckAsync();
         await marta.Page.Locator("dialog").GetByLabel("Jon").CheckAsync();
         await marta.Button("Send").ClickAsync();
