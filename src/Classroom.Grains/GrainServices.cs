@@ -8,6 +8,7 @@ internal sealed record GrainServices(
     Limits Limits,
     TimeProvider Time,
     RunBudget Budget,
+    WholeJobs WholeJobs,
     Examiner Examiner,
     ClassroomMetrics Metrics,
     IGrainFactory Grains,

@@ -21,6 +21,7 @@ public static class GrainsSetup
             .AddMetrics()
             .AddSingleton<ClassroomMetrics>()
             .AddSingleton<RunBudget>()
+            .AddSingleton<WholeJobs>()
             .AddSingleton<Examiner>()
             .AddSingleton<GrainServices>()
             .AddSingleton<NodeFeeds>()

@@ -7,7 +7,7 @@ namespace Classroom.Grains;
 /// Checks queue here and only a few at a time in the budget, where runs would otherwise wait behind all of them.
 /// The one that has had the fewest slices goes first, so a program that ends overtakes those that do not.
 /// </summary>
-internal sealed class Examiner(RunBudget budget, Limits limits)
+internal sealed class Examiner(RunBudget budget, WholeJobs wholeJobs, Limits limits)
 {
     // A check that nobody is waiting for queues as if it had had this many slices.
     private const int Handicap = 50;
@@ -24,13 +24,13 @@ internal sealed class Examiner(RunBudget budget, Limits limits)
     public Task<ExerciseReading> Read(string text)
     {
         DemandFits(text);
-        return budget.RunWhole(() => ExerciseFile.Read(text));
+        return wholeJobs.Run(() => ExerciseFile.Read(text));
     }
 
     public Task<IReadOnlyList<ExerciseProblem>> Validate(Exercise exercise)
     {
         DemandFits(ExerciseFile.Write(exercise));
-        return budget.RunWhole(exercise.Validate);
+        return wholeJobs.Run(exercise.Validate);
     }
 
     /// <summary>Runs a check to its end.</summary>

@@ -8,7 +8,7 @@ internal sealed class RunBudget
 {
     private const int Backlog = 8;
 
-    // Rests are taken in lumps, because a timer cannot sleep for less than 15 ms on every system.
+    // Rests are taken in lumps, because timers are coarse. What a rest overruns is taken off the next.
     private static readonly TimeSpan _shortestRest = TimeSpan.FromMilliseconds(4);
 
     private readonly Queue<TaskCompletionSource> _urgent = [];
@@ -16,7 +16,6 @@ internal sealed class RunBudget
     private readonly Lock _gate = new();
     private readonly TimeProvider _time;
     private readonly double _restPerWork;
-    private Task _wholeJobs = Task.CompletedTask;
     private TimeSpan _restOwed;
     private int _freeLanes;
     private int _turns;
@@ -45,31 +44,6 @@ internal sealed class RunBudget
         {
             _ = ReleaseLane(_time.GetElapsedTime(started));
         }
-    }
-
-    /// <summary>
-    /// For work that cannot be sliced, such as assembling a large source. It runs off the caller's scheduler, one job at a time
-    /// and half of the time, in a queue of its own so that it never holds up a run.
-    /// </summary>
-    public async Task<T> RunWhole<T>(Func<T> job)
-    {
-        var done = new TaskCompletionSource<Task<T>>(TaskCreationOptions.RunContinuationsAsynchronously);
-        lock (_gate)
-        {
-            _wholeJobs = RunAfter(_wholeJobs, job, done);
-        }
-
-        return await await done.Task;
-    }
-
-    private async Task RunAfter<T>(Task earlier, Func<T> job, TaskCompletionSource<Task<T>> done)
-    {
-        await earlier.ConfigureAwait(false);
-        var started = _time.GetTimestamp();
-        var work = Task.Run(job);
-        done.SetResult(work);
-        await ((Task)work).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await Task.Delay(_time.GetElapsedTime(started), _time).ConfigureAwait(false);
     }
 
     private Task TakeLane(bool urgent)

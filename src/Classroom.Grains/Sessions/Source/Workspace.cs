@@ -97,7 +97,7 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
         await Task.Yield();
         try
         {
-            Assembled = await services.Budget.RunWhole(() => Assembly.Of(source, definition, _limits));
+            Assembled = await services.WholeJobs.Run(() => Assembly.Of(source, definition, _limits));
         }
         finally
         {
