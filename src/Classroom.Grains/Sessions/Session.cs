@@ -172,7 +172,7 @@ internal sealed class Session : IDisposable
         switch (command)
         {
             case Check:
-                return Coursework.Submit(Workspace.Name, Workspace.Source);
+                return Coursework.Submit(SourceFile.NameAsSource(Workspace.Name), Workspace.Source);
             case MachineCommand machine:
                 _controls.Apply(machine);
                 _room.NoteAct(person, machine);

@@ -27,5 +27,3 @@ public sealed class Sessions(IServiceProvider provider)
     public Task<SourceFile> ReadVersion(Actor actor, string sessionId, int versionId) =>
         _services.Ask(sessionId, () => _services.Grains.Session(sessionId).ReadVersion(actor, versionId));
 }
-
-public sealed record SourceFile(string Name, string Text);

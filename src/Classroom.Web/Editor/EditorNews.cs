@@ -26,7 +26,7 @@ internal sealed record EditorNews(
             view.Source.Revision,
             view.File.Name,
             view.File.Save == SaveState.Saved,
-            IsImage: view.Program.Image is { Statements.Count: 0, Segments.Count: > 0 },
+            IsImage: view.ShowsImage(),
             session.MayType,
             session.MayDrive,
             HasCompany: view.Room.People.Count > 1,

@@ -17,7 +17,7 @@ internal sealed class Downloads(IJSRuntime js, Limits limits)
         {
             var view = session.View;
             _downloadedRevision = view.Source.Revision;
-            await SendText(NameOfSource(view), view.Source.Text);
+            await SendText(SourceFile.NameAsSource(Name(view)), view.Source.Text);
         }
     }
 
@@ -44,12 +44,6 @@ internal sealed class Downloads(IJSRuntime js, Limits limits)
 
     // An audience is not told the program's name.
     private static string Name(SessionView view) => view.File.Name.Length > 0 ? view.File.Name : "main" + view.Definition.SourceExtension;
-
-    // Text typed after opening an image would not open again under the image's name.
-    private static string NameOfSource(SessionView view) =>
-        view.Definition.ReadableImages.Any(format => Name(view).EndsWith(format.Extension, StringComparison.OrdinalIgnoreCase))
-            ? Path.ChangeExtension(Name(view), view.Definition.SourceExtension)
-            : Name(view);
 
     private async Task Send(string name, byte[] bytes)
     {

@@ -50,6 +50,18 @@ public sealed class SourceTests(ClassroomApp app)
     }
 
     [Fact]
+    public async Task SourceTypedOverAnImageIsHandedOutAsSource()
+    {
+        await using var lab = await TestClass.Create(app);
+        var ana = await lab.Join();
+
+        await ana.Do(new OpenFile("lab.img", new byte[131_072]));
+        await ana.Do(new SetSource(Sources.Count));
+
+        Assert.Equal([new SourceFile("lab.ens", Sources.Count)], await lab.Sessions.ReadPrograms(ana.Actor, ana.Id));
+    }
+
+    [Fact]
     public async Task AFileThatIsNotSourceChangesNothing()
     {
         await using var lab = await TestClass.Create(app);

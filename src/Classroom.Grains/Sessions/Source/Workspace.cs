@@ -65,7 +65,9 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
 
     public SourceFile[] Programs() =>
     [
-        .. Library.Newest().Where(file => file.Name != Name).Append(new(Name, Source.Text)).Where(file => file.Text.Length > 0),
+        .. Library.Newest().Where(file => file.Name != Name).Append(new(Name, Source.Text))
+            .Where(file => file.Text.Length > 0)
+            .Select(file => file with { Name = SourceFile.NameAsSource(file.Name) }),
     ];
 
     /// <summary>The text with LF line ends, or a refusal that names the limit it is past.</summary>

@@ -18,7 +18,7 @@ public sealed partial class ProjectedSource
 
     private int? ErrorLine => View.Problems.FirstError()?.Line;
 
-    private bool IsImage => View.Source.Text.Length == 0 && View.HasProgram();
+    private bool IsImage => View.ShowsImage();
 
     /// <summary>The first line to show. It stays put while the line is well inside, so that a short loop does not scroll.</summary>
     internal static int Scrolled(int first, int line, int lineCount) => Math.Clamp(

@@ -7,4 +7,8 @@ internal static class RunProgress
         view.Machine.Step > 0 && view.Run.State is not (RunState.Halted or RunState.Faulted);
 
     public static bool HasProgram(this SessionView view) => view.Program.Image is not { Segments.Count: 0, Code.Count: 0 };
+
+    /// <summary>True when the program came from an image file, and no source has been typed over it.</summary>
+    public static bool ShowsImage(this SessionView view) =>
+        view.HasProgram() && view.Program.Image.Statements.Count == 0 && !view.SourceIsNewer;
 }
