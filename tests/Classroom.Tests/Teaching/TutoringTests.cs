@@ -55,9 +55,11 @@ public sealed class TutoringTests(Browsers browsers)
         await owned.MarksAsync("editor-pointed-line", 5);
 
         await tutor["chat-button"].ClickAsync();
-        await tutor["chat"].Locator("input").FillAsync(Markup);
-        await tutor.Page.Keyboard.PressAsync("Enter");
+        await Expect(tutor["chat"].Locator("input")).ToBeFocusedAsync();
+        await tutor.Page.Keyboard.TypeAsync($"{Markup}\nand then");
         await Expect(student["unread"]).ToHaveTextAsync("1 unread");
+        await Expect(tutor["chat"]).ToContainTextAsync(Markup);
+        await Expect(tutor["chat"].Locator("input")).ToHaveValueAsync("and then");
 
         // All that has left the student where they were, one line further down the text.
         Assert.True(await owned.AskAsync<bool>("hasTextFocus()"));

@@ -1,7 +1,7 @@
 import { call } from "./server.js";
 
 /**
- * The box is emptied here and at once, so that the next answer can be typed without waiting for the server.
+ * The box is emptied here and at once, so that the next line can be typed without waiting for the server.
  * @param {HTMLFormElement | null} form
  * @param {import("./server.js").Panel} panel
  */
