@@ -45,8 +45,9 @@ internal static class SiloSetup
     private static void JoinCluster(ISiloBuilder silo, string redis, ClusterSettings settings)
     {
         var endpoint = settings.ResolveEndpoint();
+        var connection = ReachRedis(redis);
         silo.ConfigureEndpoints(endpoint.Address, endpoint.Port, gatewayPort: 0);
-        silo.UseRedisClustering(options => options.ConfigurationOptions = ConfigurationOptions.Parse(redis));
+        silo.UseRedisClustering(options => options.ConfigurationOptions = connection);
         silo.Configure<ClusterOptions>(cluster => cluster.ClusterId = cluster.ServiceId = settings.Name);
         silo.Configure<ClusterMembershipOptions>(membership =>
         {
@@ -58,5 +59,26 @@ internal static class SiloSetup
             membership.IAmAliveTablePublishTimeout = TimeSpan.FromSeconds(5);
             membership.MaxJoinAttemptTime = TimeSpan.FromMinutes(2);
         });
+    }
+
+    // Left to the silo, a wrong address or password ends in pages of stack traces. The messages leave out the password.
+    private static ConfigurationOptions ReachRedis(string redis)
+    {
+        ConfigurationOptions? connection = null;
+        try
+        {
+            connection = ConfigurationOptions.Parse(redis);
+            ConnectionMultiplexer.Connect(connection).Dispose();
+            return connection;
+        }
+        catch (ArgumentException)
+        {
+            throw new OperatorException(SettingsText.BadRedis);
+        }
+        catch (RedisException)
+        {
+            var addresses = connection!.EndPoints.Select(EndPointCollection.ToString);
+            throw new OperatorException(SettingsText.RedisUnreachable.With(string.Join(", ", addresses)));
+        }
     }
 }

@@ -83,6 +83,28 @@ public sealed partial class StartUpTests(Browsers shared)
     }
 
     [Theory]
+    [InlineData("password=hunter2,connectTimeout=200", "Redis at 127.0.0.1:")]
+    [InlineData("password=hunter2,colour=red", "ConnectionStrings:Redis is not valid")]
+    public async Task ARedisThatCannotBeUsedStopsTheStartWithOneSentence(string options, string named)
+    {
+        using var folder = new TempFolder();
+
+        // The port is ours and nothing listens on it.
+        using var silent = new Socket(SocketType.Stream, ProtocolType.Tcp);
+        silent.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        var port = ((IPEndPoint)silent.LocalEndPoint!).Port;
+
+        var refusal = await RefusalAsync(
+            "--data",
+            folder.Path,
+            $"--ConnectionStrings:Postgres=Host=127.0.0.1;Port={port}",
+            $"--ConnectionStrings:Redis=127.0.0.1:{port},{options}");
+
+        Assert.Contains(named, refusal);
+        Assert.DoesNotContain("hunter2", refusal);
+    }
+
+    [Theory]
     [InlineData("--SignIn:MaxFailures=0", "SignIn:MaxFailures")]
     [InlineData("--SignIn:Hours=soon", "SignIn:Hours")]
     [InlineData("--SignIn:MaxFailure=3", "SignIn:MaxFailure")]
