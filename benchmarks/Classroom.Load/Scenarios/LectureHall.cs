@@ -88,7 +88,14 @@ internal sealed class LectureHall(Campus campus, int seconds)
             _figures["gcPausePercent"] = 100 * pauses.Total / (end - from);
         }
 
-        (_figures["samples"], _figures["lost"]) = (_latencies.Count, _steppers.Sum(stepper => stepper.Lost));
+        var lost = _steppers.Sum(stepper => stepper.Lost);
+        if (lost > 0)
+        {
+            // The cause is likely to be in a server's log, which goes with its temporary folder.
+            await Console.Error.WriteLineAsync(string.Join('\n', campus.Nodes.Select(node => node.Output)));
+        }
+
+        (_figures["samples"], _figures["lost"]) = (_latencies.Count, lost);
         _figures["p50Ms"] = _latencies.Percentile(50);
         _figures["p99Ms"] = _latencies.Percentile(99);
         _figures["maxMs"] = _latencies.Percentile(100);
