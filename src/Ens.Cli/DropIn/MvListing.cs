@@ -11,7 +11,7 @@ internal static class MvListing
 
     public static void Write(TextWriter output, string source)
     {
-        SourceLine[] lines = [.. SourceLines.Of(source).Select(line => new SourceLine(line.Text, line.Line))];
+        SourceLine[] lines = [.. SourceLines.Of(source).Select(line => new SourceLine(line))];
         _ = new Assembler(lines, new(SourceLimits.Default));
         foreach (var line in lines.SkipLast(lines[^1].Text == "" ? 1 : 0))
         {

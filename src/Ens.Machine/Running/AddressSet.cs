@@ -9,6 +9,7 @@ internal readonly struct AddressSet
 
     public AddressSet(IReadOnlyCollection<int> addresses)
     {
+        // Not Max(), whose vector code would be compiled at every start of `ens run`.
         var end = 0;
         foreach (var address in addresses)
         {

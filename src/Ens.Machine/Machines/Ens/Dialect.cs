@@ -26,6 +26,8 @@ internal sealed class Dialect
 
     public Dictionary<string, int> Opcodes { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    public IEnumerable<string> Keywords => Opcodes.Keys.Concat(Directives);
+
     public bool Allows(OperandUse use, Mode mode) => mode switch
     {
         Mode.None => use == OperandUse.Absent,

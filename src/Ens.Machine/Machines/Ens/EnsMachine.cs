@@ -38,7 +38,7 @@ internal sealed class EnsMachine(bool is2001) : MachineDefinition
 
     internal override string? DialectOf => is2001 ? "ens2025" : null;
 
-    internal override IEnumerable<string> Vocabulary => Dialect.Opcodes.Keys.Concat(Dialect.Directives);
+    internal override IEnumerable<string> Vocabulary => Dialect.Keywords;
 
     private Dialect Dialect => is2001 ? Dialect.Ens2001 : Dialect.Ens2025;
 

@@ -7,7 +7,7 @@ internal sealed class LineReader(SourceLine line, AssemblyContext context)
 {
     private const int MostOperands = 2;
 
-    private readonly LineScanner _scanner = new(line.Text, line.Number);
+    private readonly LineScanner _scanner = line.Scanner;
 
     private InstructionForm Row => InstructionTable.Find(line.Mnemonic!.Value.ToString())!;
 

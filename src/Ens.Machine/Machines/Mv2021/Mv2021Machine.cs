@@ -30,9 +30,9 @@ internal sealed class Mv2021Machine : MachineDefinition
 
     public override ImageFormat Image => field ??= new BinFormat();
 
-    /// <summary>A word with bits in its padding runs, but no source assembles to it, so it has no text.</summary>
     internal override IEnumerable<string> Vocabulary => InstructionTable.Forms.Select(row => row.Mnemonic);
 
+    /// <summary>A word with bits in its padding runs, but no source assembles to it, so it has no text.</summary>
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal)
     {
         var word = read(address);
@@ -44,7 +44,7 @@ internal sealed class Mv2021Machine : MachineDefinition
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new Mv2021Cpu(program, options);
 
     private protected override ProgramImage Assemble(IEnumerable<LineScanner> lines, AssemblyContext context) =>
-        new Assembler(lines.Select(line => new SourceLine(line.Text, line.Line)), context).ToImage();
+        new Assembler(lines.Select(line => new SourceLine(line)), context).ToImage();
 
     private static RegisterInfo Describe(int code) => new(Register.Names[code]!, 32, code switch
     {

@@ -8,13 +8,15 @@ namespace Ens.Machine.Mv2021;
 internal sealed record SourceOperand(SourceText Written, OperandType Type, long Value, SourceText? Label = null);
 
 /// <summary>One line of source, and the word it became. The <c>mvc</c> listing is made of these.</summary>
-internal sealed class SourceLine(string text, int number)
+internal sealed class SourceLine(LineScanner scanner)
 {
     public const uint BadWord = uint.MaxValue;
 
-    public string Text => text;
+    public LineScanner Scanner => scanner;
 
-    public int Number => number;
+    public string Text => scanner.Text;
+
+    public int Number => scanner.Line;
 
     public SourceText? Label { get; set; }
 

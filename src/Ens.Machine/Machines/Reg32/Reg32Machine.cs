@@ -33,9 +33,9 @@ internal sealed class Reg32Machine : MachineDefinition
         StringPattern: null,
         LabelsIgnoreCase: true);
 
-    // The language has no hexadecimal numbers.
     internal override IEnumerable<string> Vocabulary => InstructionTable.ByMnemonic.Keys;
 
+    // The language has no hexadecimal numbers.
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
         Disassembler.Read(program, address);
 

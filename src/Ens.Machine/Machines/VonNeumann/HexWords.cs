@@ -10,16 +10,13 @@ internal static class HexWords
     public static List<uint> Read(ReadOnlySpan<byte> file)
     {
         List<uint> words = [];
-        var number = 0;
-        using var lines = new StringReader(SourceReader.Text(file));
-        while (lines.ReadLine() is { } line)
+        foreach (var scanner in SourceLines.Of(SourceReader.Text(file)))
         {
-            var scanner = new LineScanner(line, ++number);
             for (scanner.SkipBlanks(); !scanner.AtEnd; scanner.SkipBlanks())
             {
                 words.Add(Numbers.ParseDigits(scanner.TakeWhile(c => !LineScanner.IsBlank(c)), 16) is <= ushort.MaxValue and var word
                     ? (uint)word
-                    : throw new BadInputException(new("vonneumann.image-not-hex", number)));
+                    : throw new BadInputException(new("vonneumann.image-not-hex", scanner.Line)));
             }
         }
 

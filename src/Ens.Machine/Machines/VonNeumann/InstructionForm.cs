@@ -31,19 +31,7 @@ internal sealed record InstructionForm(string Mnemonic, Opcode Opcode, OperandKi
     public int BaseWord => ((int)Opcode << 11) | (Condition << 8);
 
     /// <summary>The bits that its operands fill.</summary>
-    public int OperandBits
-    {
-        get
-        {
-            var bits = 0;
-            for (var i = 0; i < Operands.Length; i++)
-            {
-                bits |= IsRegister(Operands[i]) ? 7 << Shift(i) : 0xFF;
-            }
-
-            return bits;
-        }
-    }
+    public int OperandBits { get; } = BitsOf(Operands);
 
     public string Form => Write((kind, index) => kind switch
     {
@@ -62,5 +50,17 @@ internal sealed record InstructionForm(string Mnemonic, Opcode Opcode, OperandKi
         var operands = Operands.Select((kind, index) =>
             kind == OperandKind.Pointer ? $"[{operand(kind, index)}]" : operand(kind, index));
         return $"{Mnemonic} {string.Join(", ", operands)}".TrimEnd();
+    }
+
+    // A loop, because compiling LINQ for this enum would slow the start of every detection.
+    private static int BitsOf(OperandKind[] operands)
+    {
+        var bits = 0;
+        for (var i = 0; i < operands.Length; i++)
+        {
+            bits |= IsRegister(operands[i]) ? 7 << Shift(i) : 0xFF;
+        }
+
+        return bits;
     }
 }

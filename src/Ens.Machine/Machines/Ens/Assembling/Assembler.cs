@@ -69,10 +69,9 @@ internal sealed class Assembler(Dialect dialect, AssemblyContext context)
             return new("ens.only-in-2025", word);
         }
 
-        var keywords = dialect.Opcodes.Keys.Concat(Dialect.Directives);
-        return keywords.Contains(line.TakeWord().ToString(), StringComparer.OrdinalIgnoreCase)
+        return dialect.Keywords.Contains(line.TakeWord().ToString(), StringComparer.OrdinalIgnoreCase)
             ? new("ens.missing-colon", word)
-            : context.UnknownMnemonic(word, keywords);
+            : context.UnknownMnemonic(word, dialect.Keywords);
     }
 
     private void ReadInstruction(SourceLine line, int opcode, int start)

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Ens.Machine.EnsFamily;
 
 /// <summary>Reads the numbers and strings of a DATA line.</summary>
@@ -33,7 +35,7 @@ internal sealed class DataReader(SourceLine line, Dialect dialect)
             return null;
         }
 
-        return _words.ToArray()[..(_kept ?? _words.Count)];
+        return CollectionsMarshal.AsSpan(_words)[..(_kept ?? _words.Count)].ToArray();
     }
 
     private bool ReadItem(bool afterComma)
