@@ -53,7 +53,7 @@ internal sealed class Room(string sessionId, SessionStore store, Func<Person?> o
     {
         var isAlone = View.People.All(present => present.Id == person.Id);
         var act = isAlone ? null : new Act(person, JsonNamingPolicy.KebabCaseLower.ConvertName(command.GetType().Name));
-        Gesture = act == Gesture.Acted ? Gesture : Gesture with { Acted = act };
+        Gesture = Gesture with { Acted = act };
     }
 
     /// <summary>Keeps a pointer on its line through an edit, and drops it when the line or the whole program goes.</summary>

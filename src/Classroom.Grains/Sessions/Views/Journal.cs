@@ -39,6 +39,7 @@ internal static class Journal
     public static IReadOnlyList<T> Extend<T>(IReadOnlyList<T> entries, IReadOnlyList<T>? added) =>
         added is null ? entries : [.. entries.Concat(added).TakeLast(Capacity)];
 
+    // Apart from Added, so that its closure is not allocated for the many frames that add nothing.
     private static T[] After<T>(IReadOnlyList<T> entries, DateTimeOffset seen)
         where T : IJournalEntry => [.. entries.Where(entry => entry.At > seen)];
 }
