@@ -74,6 +74,13 @@ public abstract class MachineDefinition
     /// <param name="hexadecimal">Whether numbers are written in the machine's hexadecimal notation.</param>
     public abstract DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal);
 
+    /// <summary>
+    /// The <see cref="Cpu.NextMnemonic"/> of the instruction called <paramref name="word"/>, or null when there is none.
+    /// A machine that has two names for one instruction overrides this.
+    /// </summary>
+    internal virtual string? FindMnemonic(string word) =>
+        Instructions.FirstOrDefault(row => row.Mnemonic.Equals(word, StringComparison.OrdinalIgnoreCase))?.Mnemonic;
+
     /// <summary>Builds a CPU in its reset state with <paramref name="program"/> loaded, which may be empty.</summary>
     internal abstract Cpu CreateCpu(ProgramImage program, CpuOptions options);
 

@@ -15,13 +15,13 @@ internal sealed class CaseRun
     private readonly Places _places;
     private readonly StringBuilder _output = new();
 
-    public CaseRun(Exercise exercise, ExerciseCase @case, MachineDefinition machine, ProgramImage program)
+    public CaseRun(Exercise exercise, ExerciseCase @case, MachineDefinition machine, ProgramImage program, InstructionWatch? watch)
     {
         (_case, _program, _places) = (@case, program, new(machine, program));
         var cpu = machine.CreateCpu(program, new() { Settings = exercise.Settings, Seed = exercise.Seed });
         Prepare(cpu, @case, machine, program);
         var output = new StringWriter(_output, CultureInfo.InvariantCulture);
-        Run = new(cpu, TextReader.Null, output, @case.StepLimit ?? machine.DefaultStepLimit, OutputLimit);
+        Run = new(cpu, TextReader.Null, output, @case.StepLimit ?? machine.DefaultStepLimit, OutputLimit) { Watch = watch };
     }
 
     public HeadlessRun Run { get; }
@@ -45,12 +45,19 @@ internal sealed class CaseRun
         var output = _case.Output is { } expected ? Compare(expected, _output.ToString()) : null;
         ValueResult[] values =
             [.. _case.Expected.Select(place => new ValueResult(place.Place(), place.Values, _places.Read(Run.Cpu, place)))];
+        var address = Run.Fault?.Address ?? Run.Cpu.Pc;
+        if (Run.Watch?.FirstForbidden is { } forbidden)
+        {
+            problem = new(BrokenRule.ForbiddenCode, forbidden.Mnemonic);
+            address = forbidden.Address;
+        }
+
         return new(_case.Name, _case.Hidden, problem is null && output?.Passed != false && values.All(value => value.Passed))
         {
             Status = status,
             Steps = Run.Cpu.Steps,
             Problem = problem,
-            Line = problem is null ? null : ProgramMap.Of(_program).LineAt(Run.Fault?.Address ?? Run.Cpu.Pc),
+            Line = problem is null ? null : ProgramMap.Of(_program).LineAt(address),
             Output = output,
             Values = values,
         };

@@ -12,6 +12,7 @@ public sealed class ExerciseCheck
     private readonly MachineDefinition _machine;
     private readonly Lazy<AssemblyResult> _assembly;
     private readonly List<CaseResult> _results = [];
+    private readonly InstructionRules? _rules;
     private List<ExerciseCase>? _filledCases;
     private CaseRun? _current;
 
@@ -37,12 +38,12 @@ public sealed class ExerciseCheck
         }
 
         (_exercise, _machine) = (exercise, MachineCatalogue.Find(exercise.Machine)!);
+        _rules = exercise is { Forbidden: [], Required: [] } ? null : new(exercise, _machine);
         _assembly = new(() => assemble(_machine), LazyThreadSafetyMode.None);
     }
 
     /// <summary>The result, once <see cref="Advance()"/> has returned false.</summary>
-    public ExerciseResult Result =>
-        IsFinished ? new(_assembly.Value.Diagnostics, _results) : throw new InvalidOperationException("The check has not finished.");
+    public ExerciseResult Result => IsFinished ? Summarise() : throw new InvalidOperationException("The check has not finished.");
 
     private bool IsFinished => _results.Count == _exercise.Cases.Count;
 
@@ -58,6 +59,9 @@ public sealed class ExerciseCheck
     public bool Advance(int patience)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(patience);
+
+        // An exercise with no cases is finished already, but its source is still assembled here and not by Result.
+        _ = _assembly.Value;
         for (long work = 0; work < WorkPerSlice && !IsFinished;)
         {
             var steps = AdvanceCase(_exercise.Cases[_results.Count], patience);
@@ -85,6 +89,26 @@ public sealed class ExerciseCheck
         ? _exercise with { Cases = _filledCases }
         : throw new InvalidOperationException("Only a finished check of the solution can fill in expected values.");
 
+    private ExerciseResult Summarise()
+    {
+        var program = _assembly.Value.Program;
+
+        // A program that never started is told why, and not that it lacks an instruction.
+        var missing = _results.Exists(result => result.Status is not (null or RunStatus.AssemblyError)) ? _rules?.Missing() ?? [] : [];
+        var cases = missing is [var first, ..]
+            ? _results.ConvertAll(result => result.Passed ? result with { Passed = false, Problem = BrokenRule.Required(first) } : result)
+            : _results;
+        return new(_assembly.Value.Diagnostics, cases)
+        {
+            PointsEarned = _exercise.PointsEarned(cases.Select(result => result.Passed)),
+            PointsPossible = _exercise.PointsPossible(),
+            MissingInstructions = missing,
+            Size = _machine.Memory.HoldsCode
+                ? program?.Segments.Sum(segment => segment.Cells.Count)
+                : program?.Statements.Count(statement => statement.IsCode),
+        };
+    }
+
     /// <summary>Runs the case for a while, and returns how many instructions that was.</summary>
     private long AdvanceCase(ExerciseCase @case, int most)
     {
@@ -99,7 +123,7 @@ public sealed class ExerciseCheck
         long steps = 0;
         try
         {
-            var run = (_current ??= new(_exercise, @case, _machine, program)).Run;
+            var run = (_current ??= new(_exercise, @case, _machine, program, _rules?.WatchCase())).Run;
             var before = run.Cpu.Steps;
             var status = run.RunSlice(most);
             steps = run.Cpu.Steps - before;

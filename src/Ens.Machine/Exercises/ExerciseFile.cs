@@ -28,6 +28,9 @@ public static class ExerciseFile
         Put(Fields.Machine, exercise.Machine);
         PutEach(Fields.Setting, exercise.Settings.Select(setting => $"{setting.Key} = {setting.Value}".TrimEnd()));
         Put(Fields.Seed, exercise.Seed == 0 ? null : exercise.Seed.ToString(CultureInfo.InvariantCulture));
+        Put(Fields.Points, PointsValue.Write(exercise.Points));
+        Put(Fields.Forbid, exercise.Forbidden is [] ? null : string.Join(", ", exercise.Forbidden));
+        Put(Fields.Require, exercise.Required is [] ? null : string.Join(", ", exercise.Required));
         PutApart(Fields.Statement, exercise.Statement == "" ? null : exercise.Statement);
         PutApart(Fields.Starter, exercise.Starter == "" ? null : exercise.Starter);
         PutApart(Fields.Solution, exercise.Solution);
@@ -35,6 +38,7 @@ public static class ExerciseFile
         {
             PutApart(Fields.Case, @case.Name);
             Put(Fields.Hidden, @case.Hidden ? "yes" : null);
+            Put(Fields.Points, PointsValue.Write(@case.Points));
             Put(Fields.Steps, @case.StepLimit?.ToString(CultureInfo.InvariantCulture));
             PutEach(Fields.Set, @case.Initial.Select(place => place.ToString()));
             Put(Fields.Input, @case.Input == "" ? null : @case.Input);

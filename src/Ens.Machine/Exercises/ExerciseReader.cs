@@ -56,10 +56,17 @@ internal sealed class ExerciseReader
     private static ImmutableList<PlaceValues> And(IReadOnlyList<PlaceValues> places, string text) =>
         places.ToImmutableList().Add(PlaceValues.Parse(text));
 
+    private static ImmutableList<string> And(IReadOnlyList<string> mnemonics, string text) =>
+        mnemonics.ToImmutableList().AddRange(Mnemonics(text));
+
+    private static string[] Mnemonics(string text) =>
+        text.ToUpperInvariant().Split([',', ' ', '\t', '\n'], StringSplitOptions.RemoveEmptyEntries);
+
     private static ExerciseCase With(ExerciseCase @case, Field field) => field.Name switch
     {
         Fields.Case => @case with { Name = field.Value },
         Fields.Hidden => @case with { Hidden = Choice(field.Value, Fields.Answers) },
+        Fields.Points => @case with { Points = PointsValue.Parse(field.Value) },
         Fields.Steps => @case with { StepLimit = Number(field.Value, 1, ExerciseRules.MostSteps) },
         Fields.Input => @case with { Input = field.Value },
         Fields.Set => @case with { Initial = And(@case.Initial, field.Value) },
@@ -76,7 +83,8 @@ internal sealed class ExerciseReader
             _cases.Add(new());
         }
 
-        if (Fields.OfExercise.Contains(field.Name))
+        // The exercise and its cases both have points: those above the first case are the exercise's.
+        if (Fields.OfExercise.Contains(field.Name) && (field.Name != Fields.Points || _cases.Count == 0))
         {
             Remember(null, field);
             Exercise = With(Exercise, field);
@@ -90,7 +98,7 @@ internal sealed class ExerciseReader
         else
         {
             throw new BadInputException(
-                new("exercise.no-such-field", field.Name, string.Join(", ", [.. Fields.OfExercise, .. Fields.OfCase])));
+                new("exercise.no-such-field", field.Name, string.Join(", ", Fields.OfExercise.Union(Fields.OfCase))));
         }
     }
 
@@ -101,6 +109,9 @@ internal sealed class ExerciseReader
         Fields.Title => exercise with { Title = field.Value },
         Fields.Machine => exercise with { Machine = MachineCatalogue.Find(field.Value)?.Id ?? field.Value },
         Fields.Seed => exercise with { Seed = (int)Number(field.Value, int.MinValue, int.MaxValue) },
+        Fields.Points => exercise with { Points = PointsValue.Parse(field.Value) },
+        Fields.Forbid => exercise with { Forbidden = And(exercise.Forbidden, field.Value) },
+        Fields.Require => exercise with { Required = And(exercise.Required, field.Value) },
         Fields.Statement => exercise with { Statement = field.Value },
         Fields.Starter => exercise with { Starter = field.Value },
         Fields.Solution => exercise with { Solution = field.Value },
@@ -117,7 +128,7 @@ internal sealed class ExerciseReader
         }
         else
         {
-            earlier.Add(field.Name is Fields.Setting or Fields.Set or Fields.Expect
+            earlier.Add(field.Name is Fields.Setting or Fields.Set or Fields.Expect or Fields.Forbid or Fields.Require
                 ? field
                 : throw new BadInputException(new("exercise.repeated-field", field.Name, earlier[0].Line)));
         }
@@ -127,6 +138,8 @@ internal sealed class ExerciseReader
     {
         null => 1,
         [var source] when problem.Field == Fields.Solution => source.ValueLine + (source.ValueLine == source.Line ? 0 : problem.Item),
+        var lists when problem.Field is Fields.Forbid or Fields.Require =>
+            lists.SelectMany(list => Mnemonics(list.Value).Select(_ => list.Line)).ElementAt(problem.Item),
         var fields => fields[problem.Item].Line,
     };
 

@@ -5,12 +5,53 @@ namespace Ens.Machine;
 /// <param name="Cases">One result for each of the exercise's cases, in order.</param>
 public sealed record ExerciseResult(IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyList<CaseResult> Cases)
 {
+    // Null in a result that was stored without points, where every case is worth 1.
+    private readonly decimal? _pointsEarned;
+    private readonly decimal? _pointsPossible;
+
     /// <summary>How many cases passed.</summary>
     public int Passed => Cases.Count(@case => @case.Passed);
+
+    /// <summary>The points that the cases gave; 0 for an exercise that is marked by hand.</summary>
+    public decimal PointsEarned { get => _pointsEarned ?? Passed; init => _pointsEarned = value; }
+
+    /// <summary>What the exercise is worth.</summary>
+    public decimal PointsPossible { get => _pointsPossible ?? Cases.Count; init => _pointsPossible = value; }
+
+    /// <summary>How many instructions ran, in all the cases together.</summary>
+    public long Steps => Cases.Sum(@case => @case.Steps);
+
+    /// <summary>
+    /// How many memory cells the program loads, or how many instructions it has on a machine that keeps them outside memory.
+    /// Null when it did not assemble.
+    /// </summary>
+    public int? Size { get; init; }
+
+    /// <summary>The required instructions that ran in no case. If there is one, every case has failed.</summary>
+    public IReadOnlyList<string> MissingInstructions { get; init; } = [];
+
+    /// <summary>Each rule that the program broke, once. A case whose details are withheld adds none.</summary>
+    public IReadOnlyList<BrokenRule> BrokenRules() =>
+    [
+        .. Cases.Where(@case => @case.Problem?.Code == BrokenRule.ForbiddenCode)
+            .Select(@case => new BrokenRule(@case.Problem!, @case.Line))
+            .Distinct(),
+        .. MissingInstructions.Select(mnemonic => new BrokenRule(BrokenRule.Required(mnemonic), Line: null)),
+    ];
 
     /// <summary>The result with nothing of a hidden case but whether it passed; not even its name.</summary>
     public ExerciseResult ForStudents() =>
         this with { Cases = [.. Cases.Select(@case => @case.Hidden ? new CaseResult("", true, @case.Passed) : @case)] };
+}
+
+/// <summary>A forbidden instruction that ran, or a required one that did not.</summary>
+/// <param name="Message">Names the rule.</param>
+/// <param name="Line">The source line of the forbidden instruction, when a line put it in memory.</param>
+public sealed record BrokenRule(Message Message, int? Line)
+{
+    internal const string ForbiddenCode = "exercise.forbidden-ran";
+
+    internal static Message Required(string mnemonic) => new("exercise.required-missing", mnemonic);
 }
 
 /// <summary>How a program did on one case.</summary>
@@ -25,10 +66,10 @@ public sealed record CaseResult(string Name, bool Hidden, bool Passed)
     /// <summary>How many instructions ran.</summary>
     public long Steps { get; init; }
 
-    /// <summary>What went wrong besides a wrong value: a fault, the step limit, a missing label.</summary>
+    /// <summary>What went wrong besides a wrong value: a fault, the step limit, a missing label, a broken rule.</summary>
     public Message? Problem { get; init; }
 
-    /// <summary>The source line where the run ended, when it should not have ended so.</summary>
+    /// <summary>The source line of the forbidden instruction, or where the run ended in a way that it should not.</summary>
     public int? Line { get; init; }
 
     /// <summary>The output, when the case expects some.</summary>

@@ -8,6 +8,9 @@ internal static class Fields
     public const string Machine = "machine";
     public const string Setting = "setting";
     public const string Seed = "seed";
+    public const string Points = "points";
+    public const string Forbid = "forbid";
+    public const string Require = "require";
     public const string Statement = "statement";
     public const string Starter = "starter";
     public const string Solution = "solution";
@@ -22,9 +25,9 @@ internal static class Fields
     public const string Expect = "expect";
     public const string Ends = "ends";
 
-    public static string[] OfExercise { get; } = [Format, Title, Machine, Setting, Seed, Statement, Starter, Solution];
+    public static string[] OfExercise { get; } = [Format, Title, Machine, Setting, Seed, Points, Forbid, Require, Statement, Starter, Solution];
 
-    public static string[] OfCase { get; } = [Case, Hidden, Steps, Input, Set, Output, Exact, Expect, Ends];
+    public static string[] OfCase { get; } = [Case, Hidden, Points, Steps, Input, Set, Output, Exact, Expect, Ends];
 
     public static Dictionary<string, bool> Answers { get; } =
         new(StringComparer.OrdinalIgnoreCase) { ["yes"] = true, ["no"] = false };

@@ -18,6 +18,9 @@ internal abstract class Cpu(CpuOptions options)
     /// <summary>The address of the next instruction.</summary>
     public abstract int Pc { get; }
 
+    /// <summary>The mnemonic of what is now at <see cref="Pc"/>, whichever of its encodings that is; null for no instruction.</summary>
+    public abstract string? NextMnemonic { get; }
+
     /// <summary>The memory that people see, then any that only the CPU uses. Checkpoints cover them all.</summary>
     public abstract IReadOnlyList<PagedMemory> Memories { get; }
 

@@ -18,6 +18,9 @@ internal sealed class HeadlessRun(Cpu cpu, TextReader input, TextWriter output, 
 
     public Cpu Cpu => cpu;
 
+    /// <summary>Notes the instructions that run, when an exercise has rules about them.</summary>
+    public InstructionWatch? Watch { get; init; }
+
     public Fault? Fault => _outputFault ?? cpu.Fault;
 
     public List<Notice> Notices { get; } = [];
@@ -36,7 +39,8 @@ internal sealed class HeadlessRun(Cpu cpu, TextReader input, TextWriter output, 
     /// <summary>Runs for about a millisecond; null while there is more to run.</summary>
     public RunStatus? RunSlice(int steps = StepsPerSlice)
     {
-        var reason = cpu.Run((int)Math.Min(steps, stepLimit - cpu.Steps), AddressSet.Empty);
+        var budget = (int)Math.Min(steps, stepLimit - cpu.Steps);
+        var reason = Watch is { IsNeeded: true } ? Watch.Run(cpu, budget) : cpu.Run(budget, AddressSet.Empty);
         Drain();
         RunStatus? status = reason switch
         {

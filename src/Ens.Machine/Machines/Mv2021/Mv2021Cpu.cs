@@ -22,6 +22,11 @@ internal sealed partial class Mv2021Cpu : Cpu
 
     public override int Pc => _registers[Ip];
 
+    public override string? NextMnemonic =>
+        IsInCode && InstructionTable.OperationOf(_memory[Pc]) is not Operation.Invalid and var operation
+            ? InstructionTable.RowOf(operation).Mnemonic
+            : null;
+
     public override IReadOnlyList<PagedMemory> Memories { get; }
 
     /// <summary>Whether the last run ended on SYS 15. That is a pause, unless it was also the program's last instruction.</summary>

@@ -32,6 +32,8 @@ internal sealed partial class Reg32Cpu : Cpu
 
     public override int Pc => _ip;
 
+    public override string? NextMnemonic => HasInstruction ? _code[_ip].Form.Mnemonic : null;
+
     public override IReadOnlyList<PagedMemory> Memories { get; }
 
     public override int StackDepth => _data.Depth;

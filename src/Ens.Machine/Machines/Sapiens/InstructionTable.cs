@@ -47,6 +47,9 @@ internal static class InstructionTable
     /// <summary>What each first byte means.</summary>
     public static Decoding[] Decodings => field ??= DecodeEveryByte();
 
+    /// <summary>The mnemonic of each first byte; null for one that has no opcode.</summary>
+    public static string?[] Mnemonics => field ??= [.. Enumerable.Range(0, 256).Select(first => Find(first)?.Mnemonic)];
+
     /// <summary>The instruction with this byte's opcode, whether or not it has that mode.</summary>
     public static InstructionForm? Find(int firstByte) => (firstByte & 0xFC) == PrintedRet
         ? ByMnemonic["RET"]

@@ -33,6 +33,8 @@ internal sealed partial class SapiensCpu : Cpu
 
     public override int Pc => _pc;
 
+    public override string? NextMnemonic => InstructionTable.Mnemonics[_memory[_pc]];
+
     public override IReadOnlyList<PagedMemory> Memories { get; }
 
     public override int StackDepth => Math.Max((int)(short)(_stackBottom - _sp), 0);

@@ -57,6 +57,13 @@ internal static class InstructionTable
     /// <summary>For each opcode, the bits that make a word invalid: all of them, if the opcode is unassigned.</summary>
     public static ushort[] ForbiddenBits => field ??= FindForbiddenBits();
 
+    /// <summary>The mnemonic of each high byte, which holds the opcode and a branch's condition. COMP stands for CMP too.</summary>
+    public static string?[] Mnemonics => field ??=
+    [
+        .. Enumerable.Range(0, 256).Select(high => Array.Find(
+            Forms, row => (int)row.Opcode == high >> 3 && (row.Opcode != Opcode.Branch || row.Condition == (high & 7)))?.Mnemonic),
+    ];
+
     /// <summary>The instruction that assembles to exactly this word.</summary>
     public static InstructionForm? Find(int word) => Array.Find(Forms, row => (word & ~row.OperandBits) == row.BaseWord);
 

@@ -46,6 +46,8 @@ internal sealed partial class VonNeumannCpu : Cpu
 
     public override int Pc => _pc;
 
+    public override string? NextMnemonic => InstructionTable.Mnemonics[_memory[_pc] >> 8];
+
     public override IReadOnlyList<PagedMemory> Memories { get; }
 
     public override int StackDepth => Math.Max((int)(short)(_stackBottom - _registers[Sp]), 0);

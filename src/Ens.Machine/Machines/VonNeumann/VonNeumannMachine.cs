@@ -52,6 +52,9 @@ internal sealed class VonNeumannMachine : MachineDefinition
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
         new(Disassembler.Read((ushort)read(address), address, hexadecimal), 1);
 
+    internal override string? FindMnemonic(string word) =>
+        InstructionTable.ByMnemonic.TryGetValue(word, out var forms) ? InstructionTable.Mnemonics[forms[0].BaseWord >> 8] : null;
+
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new VonNeumannCpu(program, options);
 
     private protected override ProgramImage Assemble(IEnumerable<LineScanner> lines, AssemblyContext context) =>

@@ -38,6 +38,9 @@ internal sealed partial class EnsCpu : Cpu
 
     public override int Pc => _registers[Register.Pc];
 
+    public override string? NextMnemonic =>
+        _memory[Pc] >> 6 is var opcode && opcode < _dialect.Forms.Length ? _dialect.Forms[opcode].Mnemonic : null;
+
     public override IReadOnlyList<PagedMemory> Memories { get; }
 
     private int Status
