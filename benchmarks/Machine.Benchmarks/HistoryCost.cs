@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace Ens.Machine.Benchmarks;
 
 /// <summary>
-/// The share of the bare rate that history and a breakpoint keep. BenchmarkDotNet times the two seconds apart, and a shared
-/// host can halve its speed in between, so here they take turns every few milliseconds.
+/// The speed with history and with a breakpoint, as a share of the speed without them. BenchmarkDotNet would measure the cases seconds
+/// apart, and a shared host can halve its speed in that time, so here they alternate every few milliseconds.
 /// </summary>
 internal static class HistoryCost
 {

@@ -15,7 +15,7 @@ if (args is ["history"])
     return 0;
 }
 
-// In one process and briefly: a build and a process for each of some ninety cases would take most of an hour.
+// Short runs in one process: a build and a process for each of about ninety cases would take most of an hour.
 var job = Job.Default
     .WithToolchain(InProcessEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(100))

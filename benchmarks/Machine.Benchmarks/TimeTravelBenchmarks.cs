@@ -2,7 +2,7 @@ using BenchmarkDotNet.Attributes;
 
 namespace Ens.Machine.Benchmarks;
 
-/// <summary>Moving about in a run of 100 million steps, each move up to the state that a viewer is sent.</summary>
+/// <summary>Seeks in a run of 100 million steps. Each measurement includes capturing the state that a viewer is sent.</summary>
 public class TimeTravelBenchmarks
 {
     private const long Steps = 100_000_000;
@@ -35,7 +35,7 @@ public class TimeTravelBenchmarks
     [Benchmark]
     public MachineState JumpAnywhere() => Go(Goal.Seek((_debugger.Step + Stride) % Steps));
 
-    /// <summary>The longest replay there is: all of the widest gap between two checkpoints.</summary>
+    /// <summary>The worst case: replaying the whole of the widest gap between two checkpoints.</summary>
     [Benchmark]
     public MachineState LongestJump() => Go(Goal.Seek(_debugger.Timeline.Checkpoints.Zip(_debugger.Timeline.Checkpoints.Skip(1))
         .MaxBy(gap => gap.Second.Distance - gap.First.Distance).Second.Step));

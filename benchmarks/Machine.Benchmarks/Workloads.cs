@@ -3,7 +3,7 @@ namespace Ens.Machine.Benchmarks;
 /// <summary>The endless programs in Programs/. Each has a label <c>never</c> that it never reaches, for a breakpoint.</summary>
 internal static class Workloads
 {
-    /// <summary>What the server gives a session at a time.</summary>
+    /// <summary>The length of one slice of a run on the server.</summary>
     public const int Slice = 200_000;
 
     public static IEnumerable<string> MachineIds => MachineCatalogue.All.Select(machine => machine.Id);

@@ -77,14 +77,14 @@ internal static class ClassroomServer
         {
             app.Services.GetService<IStartupValidator>()?.Validate();
 
-            // Nodes that each made their own first key could not read one another's cookies.
+            // Create the first Data Protection key under the lock. With one key each, nodes could not read each other's cookies.
             await app.Services.GetRequiredService<Schema>().UpgradeAsync(
                 whileAlone: () => app.Services.GetDataProtector("start").Protect([]));
             await app.StartAsync();
         }
         catch (Exception failure) when (failure is not OperatorException)
         {
-            // The silo starts before the web server, and must leave its cluster in good order.
+            // The silo starts before the web server, so after a failed start it must be stopped to leave the cluster cleanly.
             await app.Services.StopSiloAsync();
             throw CannotStart(failure, app.Configuration);
         }

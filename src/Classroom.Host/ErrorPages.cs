@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Http.Extensions;
 
 namespace Classroom.Host;
 
-/// <summary>Gives a person a page where a script gets a bare status code.</summary>
+/// <summary>Turns an error status into an error page for browsers. Scripts get only the status code.</summary>
 internal static class ErrorPages
 {
     public static void UseErrorPages(this WebApplication app)
@@ -20,7 +20,7 @@ internal static class ErrorPages
                 pages.Enabled = isPerson && response.StatusCode == StatusCodes.Status404NotFound;
             }
 
-            // A form goes stale when its owner signs in or out in another tab. Its page has a fresh one.
+            // An antiforgery token stops being valid when the user signs in or out in another tab. Reloading the form gives a new one.
             if (isPerson && HttpMethods.IsPost(request.Method)
                 && !response.HasStarted && response.StatusCode == StatusCodes.Status400BadRequest)
             {

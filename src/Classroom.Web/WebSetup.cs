@@ -12,11 +12,11 @@ public static class WebSetup
         services.AddScoped<Downloads>().AddScoped<ChatWindow>();
         services.AddRazorComponents().AddInteractiveServerComponents(circuits =>
         {
-            // Enough for a lecture hall whose Wi-Fi blinks. A circuit that is dropped anyway costs only a reload.
+            // Enough for a lecture hall that loses its Wi-Fi briefly. A page whose circuit was dropped reloads itself.
             circuits.DisconnectedCircuitMaxRetained = 1_000;
             circuits.DisconnectedCircuitRetentionPeriod = TimeSpan.FromMinutes(1);
 
-            // The truth is in the grains, so a circuit has nothing worth keeping.
+            // All lasting state is in the grains, so circuit state is not persisted.
             circuits.PersistedCircuitInMemoryMaxRetained = 0;
         });
         return services.AddSingleton<PageAssemblies>().AddScoped<RoomAddresses>().AddClassroomApi();

@@ -40,7 +40,7 @@ internal sealed class Campus : IAsyncDisposable
 
     public Task<Seat> Join(Lab lab, int number) => Post<Seat>("join", new { lab.Code, Name = $"Simulated {number}" });
 
-    /// <summary>Connections take the nodes in turn.</summary>
+    /// <summary>Connections are spread over the nodes in rotation.</summary>
     public async Task<HubClient> Connect(string token) =>
         Own(await HubClient.Connect(Nodes[Interlocked.Increment(ref _connections) % Nodes.Count].Url, token));
 

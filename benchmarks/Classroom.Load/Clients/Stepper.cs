@@ -25,7 +25,7 @@ internal sealed class Stepper(Student student, Samples latencies)
 
     public Student Student => student;
 
-    /// <summary>Where to hand the frames of one stream on this session.</summary>
+    /// <summary>Returns the callback that times the frames of one stream on this session.</summary>
     public Action<Frame> AddWitness()
     {
         var witness = new Witness();
@@ -33,7 +33,7 @@ internal sealed class Stepper(Student student, Samples latencies)
         return frame =>
         {
             witness.Revision = frame.Source?.Revision ?? witness.Revision;
-            // Later the machine is run, and those millions of steps are not ours to time.
+            // Steps beyond those that were sent come from the later full-speed run, and are not timed.
             for (; witness.Step < frame.Machine?.Step && witness.Step <= _steps; witness.Step++)
             {
                 if (_firstDue + (witness.Step * StepMilliseconds) is var due && due >= _measureFrom)
@@ -47,7 +47,8 @@ internal sealed class Stepper(Student student, Samples latencies)
     /// <param name="phase">From 0 to 1; spreads the students' steps and saves evenly.</param>
     public async Task Run(double start, double measureFrom, double end, double phase)
     {
-        (_firstDue, _measureFrom) = (start + (phase * StepsPerSave % 1 * StepMilliseconds), measureFrom);
+        _firstDue = start + (phase * StepsPerSave % 1 * StepMilliseconds);
+        _measureFrom = measureFrom;
         Task<Answer>? lastSave = null;
         for (var due = _firstDue; due < end; due += StepMilliseconds)
         {

@@ -22,7 +22,11 @@ internal sealed class Student
 
         """;
 
-    private Student(Seat seat, HubClient hub) => (Seat, Hub) = (seat, hub);
+    private Student(Seat seat, HubClient hub)
+    {
+        Seat = seat;
+        Hub = hub;
+    }
 
     public event Action<Frame>? FrameArrived;
 

@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace Classroom.Load;
 
 /// <summary>
-/// One projected run at full speed, followed by a class. A viewer is behind from the moment that any stream,
-/// the owner's included, showed a step, until their own shows that step or a later one.
+/// One projected run at full speed, followed by a class. A viewer's lag starts when any stream, including the owner's, first shows a
+/// step. It ends when the viewer's own stream shows that step or a later one.
 /// </summary>
 internal static class Following
 {

@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace Classroom.Load;
 
 /// <summary>
-/// Classes of 300 with their walls open. Every student steps and saves, a tenth more sit in endless loops, and staff watch
-/// one in ten. The first class joins all at once, and at the end is paused with all its machines running.
+/// Classes of 300 with their walls open. Every student steps and saves, a tenth more run endless loops, and staff watch one in ten. The
+/// first class joins all at once, and at the end is paused with all its machines running.
 /// </summary>
 internal sealed class LectureHall(Campus campus, int seconds)
 {
@@ -64,7 +64,7 @@ internal sealed class LectureHall(Campus campus, int seconds)
         var looping = _classes.SelectMany(room => room.Students).Except(_steppers.Select(stepper => stepper.Student));
         await Task.WhenAll(looping.Select(student => student.Run()));
 
-        // Collected now, the generator's clients are old by the time it measures, and its own pauses are short.
+        // A collection now moves the load generator's clients to the oldest generation, so its own pauses are short while it measures.
         GC.Collect();
         GC.Collect();
         var start = Samples.Now + 500;
@@ -91,7 +91,7 @@ internal sealed class LectureHall(Campus campus, int seconds)
         var lost = _steppers.Sum(stepper => stepper.Lost);
         if (lost > 0)
         {
-            // The cause is likely to be in a server's log, which goes with its temporary folder.
+            // Print the servers' logs now, because disposing a server deletes its temporary folder.
             await Console.Error.WriteLineAsync(string.Join('\n', campus.Nodes.Select(node => node.Output)));
         }
 
@@ -138,7 +138,7 @@ internal sealed class LectureHall(Campus campus, int seconds)
         _figures.Add("serverResidentMb", memory);
     }
 
-    // Frames still on their way are late, not lost.
+    // Wait for the frames that are still in transit, so that they count as late and not as lost.
     private async Task Drain()
     {
         for (var deadline = Samples.Now + 20_000; Samples.Now < deadline && _steppers.Any(stepper => stepper.Lost > 0);)

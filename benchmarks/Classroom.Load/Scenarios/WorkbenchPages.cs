@@ -1,6 +1,6 @@
 namespace Classroom.Load;
 
-/// <summary>What real pages cost and how fast they answer. Hub clients do not pay for rendering, so this is kept apart.</summary>
+/// <summary>The cost and latency of real pages. It is a separate scenario because hub clients cause no rendering.</summary>
 internal static class WorkbenchPages
 {
     private const int StepsEach = 60;

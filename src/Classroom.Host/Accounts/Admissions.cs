@@ -3,10 +3,10 @@ using Classroom.Host.Storage;
 
 namespace Classroom.Host.Accounts;
 
-/// <summary>The link that someone holds, and the role that it would give them.</summary>
+/// <summary>A set-up link or invitation, and the role that it gives.</summary>
 internal sealed record Admission(StaffRole Role, string Token)
 {
-    /// <summary>Where someone goes who signs in with an account they had: a classroom's invitation is still theirs to accept.</summary>
+    /// <summary>Where to go after signing in with an existing account. An assistant's invitation must still be accepted there.</summary>
     public string Destination => Role == StaffRole.Assistant ? $"/assist/{Uri.EscapeDataString(Token)}" : "/classes";
 }
 
@@ -40,7 +40,7 @@ internal sealed class Admissions(ClassroomDb db, StaffAccounts accounts, Invitat
         await transaction.CommitAsync();
     }
 
-    // Accepting at once uses the invitation up, so one link makes one account.
+    // The invitation is accepted immediately, which invalidates it, so one link creates only one account.
     private async Task<Account> AdmitAssistantAsync(Admission admission, NewAccount details)
     {
         if (!await IsOpenAsync(admission))

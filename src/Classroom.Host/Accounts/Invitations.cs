@@ -20,6 +20,7 @@ internal sealed class Invitation
 internal sealed class Invitations(ClassroomDb db, TimeProvider time)
 {
     public const int DaysValid = 7;
+    private const int TokenBytes = 192 / 8;
 
     private DateTime Now => time.GetUtcNow().UtcDateTime;
 
@@ -29,7 +30,7 @@ internal sealed class Invitations(ClassroomDb db, TimeProvider time)
     public async Task<string> CreateAsync(string? invitedBy)
     {
         await db.Invitations.Where(invitation => invitation.ExpiresUtc <= Now).ExecuteDeleteAsync();
-        var token = Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(24));
+        var token = Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(TokenBytes));
         db.Invitations.Add(new Invitation { TokenHash = Hash(token), InvitedBy = invitedBy, ExpiresUtc = Now.AddDays(DaysValid) });
         await db.SaveChangesAsync();
         return token;
@@ -39,7 +40,8 @@ internal sealed class Invitations(ClassroomDb db, TimeProvider time)
         await Matching(token, forSetup).AnyAsync() && !(forSetup && await db.Users.AnyAsync());
 
     /// <summary>
-    /// Uses a link up; of two people who try at once, one gets true. Every start prints a set-up link, and they all go together.
+    /// Invalidates a link. If two people try at once, only one gets true. Every start prints a new set-up link, and using one deletes all
+    /// of them.
     /// </summary>
     public async Task<bool> TryUseAsync(string token, bool forSetup) =>
         await IsOpenAsync(token, forSetup)

@@ -58,7 +58,7 @@ internal sealed class StaffAccounts(UserManager<Account> users, ClassroomDb db)
     /// <returns>The new password, which has no look-alike characters so that it can be read out.</returns>
     public async Task<string> ResetPasswordAsync(Account account)
     {
-        var password = RandomNumberGenerator.GetString("abcdefghjkmnpqrstuvwxyz23456789", 20);
+        var password = RandomNumberGenerator.GetString("abcdefghjkmnpqrstuvwxyz23456789", length: 20);
         await SetPasswordAsync(account, password);
         return password;
     }
@@ -87,5 +87,5 @@ internal sealed class StaffAccounts(UserManager<Account> users, ClassroomDb db)
     }
 }
 
-/// <summary>A person as they describe themselves, with either a password or an identity at the OpenID Connect provider.</summary>
+/// <summary>The details of a new account, with either a password or an identity at the OpenID Connect provider.</summary>
 internal sealed record NewAccount(string? Name, string? Email, string? Password, UserLoginInfo? Login = null);

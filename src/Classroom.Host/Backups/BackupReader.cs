@@ -5,7 +5,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Classroom.Host.Backups;
 
-/// <summary>Restores a backup into a database that holds no work: the whole of it, or nothing.</summary>
+/// <summary>Restores a backup into an empty database, in one transaction.</summary>
 internal static class BackupReader
 {
     private const int RecordsInMemory = 200;
@@ -21,7 +21,7 @@ internal static class BackupReader
             throw new OperatorException(BackupText.NotEmpty.With(database.Description));
         }
 
-        // A server that was started here and never set up leaves these behind.
+        // Delete the rows that a server creates when it is started but never set up.
         await db.Invitations.ExecuteDeleteAsync();
         await db.DataProtectionKeys.ExecuteDeleteAsync();
         try

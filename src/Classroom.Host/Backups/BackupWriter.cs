@@ -19,7 +19,7 @@ internal static class BackupWriter
             throw new OperatorException(BackupText.FileExists.With(path));
         }
 
-        // Only a whole backup ever bears the name that was asked for.
+        // The file gets its final name only when it is complete.
         var partial = $"{path}.{Path.GetRandomFileName()}.partial";
         try
         {
@@ -61,7 +61,7 @@ internal static class BackupWriter
         await WriteTableAsync(db.UserLogins, row => new BackupLine { Login = row });
         await WriteTableAsync(db.Invitations, row => new BackupLine { Invitation = row });
 
-        // A key's number is left for the next database to assign, or its counter would fall behind.
+        // The id is left out so that the target database assigns it. An explicit id would not advance PostgreSQL's sequence.
         await WriteTableAsync(
             db.DataProtectionKeys, row => new BackupLine { Key = new() { FriendlyName = row.FriendlyName, Xml = row.Xml } });
         await WriteTableAsync(db.GrainStates, row => new BackupLine { State = row });

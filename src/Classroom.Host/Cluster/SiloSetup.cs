@@ -36,8 +36,8 @@ internal static class SiloSetup
         }
     }
 
-    // Membership is in memory, so a killed server leaves none behind. A lone silo never dials the port that it advertises,
-    // so it can listen on whichever one the system gives it, and two servers never clash.
+    // Membership is in memory, so a killed server leaves no stale entry. A single silo never connects to the port that it advertises, so
+    // it can listen on any free port, and two servers on one computer do not conflict.
     private static void StandAlone(ISiloBuilder silo) => silo
         .UseLocalhostClustering(gatewayPort: 0)
         .Configure<EndpointOptions>(endpoints => endpoints.SiloListeningEndpoint = new IPEndPoint(IPAddress.Loopback, 0));
@@ -61,7 +61,7 @@ internal static class SiloSetup
         });
     }
 
-    // Left to the silo, a wrong address or password ends in pages of stack traces. The messages leave out the password.
+    // Connect once here, because the silo reports a wrong address or password with long stack traces. Our messages omit the password.
     private static ConfigurationOptions ReachRedis(string redis)
     {
         ConfigurationOptions? connection = null;

@@ -26,12 +26,12 @@ internal static class AccountCommands
                 ServerText.NewPassword.With(account.Email, await accounts.ResetPasswordAsync(account))),
             ForOneAccount(commandLine, "disable", ServerText.DisableAccount, async (accounts, account) =>
             {
-                await accounts.SetDisabledAsync(account, true);
+                await accounts.SetDisabledAsync(account, isDisabled: true);
                 return ServerText.Disabled.With(account.Email);
             }),
             ForOneAccount(commandLine, "enable", ServerText.EnableAccount, async (accounts, account) =>
             {
-                await accounts.SetDisabledAsync(account, false);
+                await accounts.SetDisabledAsync(account, isDisabled: false);
                 return ServerText.Enabled.With(account.Email);
             }),
         };

@@ -3,7 +3,7 @@ using Ens.Machine;
 
 namespace Classroom.Host.Demo;
 
-/// <summary>The demo's class. Its students come in by the same door as real ones, and work until the server stops.</summary>
+/// <summary>The demo's class. Its students join with the class code as real ones do, and work until the server stops.</summary>
 internal sealed class DemoClass(StaffDesk desk, FrontDoor door, Classrooms classrooms, Sessions sessions, TimeProvider time)
     : BackgroundService
 {

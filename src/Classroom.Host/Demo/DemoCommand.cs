@@ -53,7 +53,7 @@ internal static class DemoCommand
         var key = NewSecret();
         var opened = new TaskCompletionSource<(Account Instructor, Board Class)>();
 
-        // The link may be used again, from another browser too: the account dies with the process.
+        // The link may be used again, also from another browser, because the account is deleted when the process ends.
         app.MapGet("/demo", async (string? token, HttpContext context) =>
         {
             if (!CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(token ?? ""), Encoding.UTF8.GetBytes(key)))

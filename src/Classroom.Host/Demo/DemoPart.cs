@@ -2,7 +2,7 @@ using Ens.Machine;
 
 namespace Classroom.Host.Demo;
 
-/// <summary>What one simulated student does: an example of the default machine, perhaps with a beginner's slip in it.</summary>
+/// <summary>What one simulated student does: runs an example of the default machine, sometimes with a beginner's mistake in it.</summary>
 /// <param name="Speed">Steps a second; 0 is full speed.</param>
 /// <param name="Runs">How many times they run it before they give up.</param>
 /// <param name="Question">The note with which they raise their hand, if they do.</param>

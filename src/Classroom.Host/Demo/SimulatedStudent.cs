@@ -4,7 +4,7 @@ using static Classroom.Grains.SessionCommand;
 
 namespace Classroom.Host.Demo;
 
-/// <summary>Plays a part on a real session, with a student's token and no other right.</summary>
+/// <summary>Performs a <see cref="DemoPart"/> on a real session, with only a student's token.</summary>
 internal sealed class SimulatedStudent(SeatGrant seat, DemoPart part, Classrooms classrooms, Sessions sessions, TimeProvider time)
 {
     private readonly Actor _actor = Actor.FromToken(seat.Token);
@@ -23,7 +23,7 @@ internal sealed class SimulatedStudent(SeatGrant seat, DemoPart part, Classrooms
         var looking = LookAsync(stop);
         while (!looking.IsCompleted)
         {
-            await Task.Delay(TimeSpan.FromMilliseconds(Random.Shared.Next(700, 2_000)), time, stop);
+            await Task.Delay(TimeSpan.FromMilliseconds(Random.Shared.Next(minValue: 700, maxValue: 2_000)), time, stop);
             if (NextMove(_view) is { } move)
             {
                 await Send(move);
@@ -33,7 +33,7 @@ internal sealed class SimulatedStudent(SeatGrant seat, DemoPart part, Classrooms
         await looking;
     }
 
-    // A run that someone else at their machine has paused stays paused.
+    // If another person is in the session, they may have paused the run, so it is not resumed.
     private SessionCommand? NextMove(SessionView view) => view.Run switch
     {
         _ when view.Standing.Hold is not null => null,
@@ -53,7 +53,7 @@ internal sealed class SimulatedStudent(SeatGrant seat, DemoPart part, Classrooms
         _runs += command is Run && result.Refusal is null ? 1 : 0;
     }
 
-    /// <summary>Watching is also what makes them present on the wall.</summary>
+    /// <summary>The open feed also makes the wall show the student as present.</summary>
     private async Task LookAsync(CancellationToken stop)
     {
         try

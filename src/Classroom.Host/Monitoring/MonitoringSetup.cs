@@ -35,7 +35,7 @@ internal static class MonitoringSetup
             console.FormatterName = RedactingFormatter.FormatterName;
             console.LogToStandardErrorThreshold = LogLevel.Trace;
 
-            // A terminal that stops reading must not stop the class.
+            // Drop log entries when the queue is full. Otherwise a terminal that stops reading would block the server.
             console.QueueFullMode = ConsoleLoggerQueueFullMode.DropWrite;
         });
         builder.Services.AddSingleton<ConsoleFormatter, RedactingFormatter>();

@@ -4,7 +4,7 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace Classroom.Host.Monitoring;
 
-/// <summary>Whether this node can take a class now: it is in its cluster, and its database answers and takes writes.</summary>
+/// <summary>Whether this node is ready for requests: it has joined its cluster, and its database answers and accepts writes.</summary>
 internal sealed class Readiness(ISiloStatusOracle silo, Database database, GroupCommitter committer) : IHealthCheck
 {
     public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)

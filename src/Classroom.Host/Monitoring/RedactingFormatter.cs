@@ -6,14 +6,14 @@ using Microsoft.Extensions.Logging.Console;
 namespace Classroom.Host.Monitoring;
 
 /// <summary>
-/// Writes log entries in the format that the settings name, with secret links blanked.
-/// The framework logs whole addresses at the finer levels, which is just when logs get passed around.
+/// Writes log entries in the configured format, with the tokens of secret links removed. At the Debug and Trace levels the framework logs
+/// whole URLs, and those are the logs that people send to others.
 /// </summary>
 internal sealed partial class RedactingFormatter(IServiceProvider services, IConfiguration configuration) : ConsoleFormatter(FormatterName)
 {
     public const string FormatterName = "redacting";
 
-    // Found late, because this formatter is one of those registered.
+    // Resolved lazily: this class is itself a registered formatter, so injecting them all would be a circular dependency.
     private readonly Lazy<ConsoleFormatter> _format = new(() =>
     {
         var formats = services.GetServices<ConsoleFormatter>().Where(format => format is not RedactingFormatter).ToList();

@@ -1,9 +1,9 @@
 namespace Classroom.Host.Security;
 
 /// <summary>
-/// Keeps another site's pages from opening a WebSocket or changing anything with a visitor's cookies.
-/// A lab server goes by many names, so the origin is compared with the request's own host and not with a list.
-/// Programs other than browsers send no origin, and pass.
+/// Keeps another site's pages from opening a WebSocket or changing anything with a visitor's cookies. A lab server has many host names,
+/// so the origin is compared with the request's own host and not with a list. Programs other than browsers send no origin, and are
+/// allowed.
 /// </summary>
 internal static class OriginCheck
 {
@@ -29,7 +29,7 @@ internal static class OriginCheck
         {
             "" => true,
 
-            // Our own forms say "null", because of the referrer policy. They also carry an antiforgery token.
+            // Our own forms send the origin "null", because of the referrer policy. Their antiforgery token protects them.
             "null" => !isWebSocket && request.Headers["Sec-Fetch-Site"].ToString() is "" or "same-origin",
             var origin => Uri.TryCreate(origin, UriKind.Absolute, out var uri)
                 && Uri.TryCreate($"{uri.Scheme}://{request.Host}", UriKind.Absolute, out var own)

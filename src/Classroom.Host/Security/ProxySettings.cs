@@ -6,7 +6,7 @@ namespace Classroom.Host.Security;
 /// <summary>The section "Proxy".</summary>
 internal sealed class ProxySettings : IValidatableObject
 {
-    /// <summary>The addresses or networks whose X-Forwarded headers are believed, with commas between them.</summary>
+    /// <summary>The addresses or networks whose X-Forwarded headers are trusted, with commas between them.</summary>
     public string Trusted { get; set; } = "";
 
     public IEnumerable<IPNetwork> Networks => Entries.Select(entry => Parse(entry)!.Value);

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Server.Kestrel.Core;
 
 namespace Classroom.Host.Security;
 
-/// <summary>What every request passes through before anything looks at who sent it.</summary>
+/// <summary>The middleware that runs before authentication.</summary>
 internal static class WebSecurity
 {
     public static void AddWebSecurity(this IServiceCollection services, Installation installation)
@@ -14,7 +14,7 @@ internal static class WebSecurity
             antiforgery.Cookie.Name = installation.CookieName("form");
             antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
 
-            // A strict cookie is not sent on arriving from an e-mail, and its replacement would void the forms in other tabs.
+            // A Strict cookie is not sent when a link in an e-mail is followed. The new cookie would invalidate the forms in other tabs.
             antiforgery.Cookie.SameSite = SameSiteMode.Lax;
         });
         services.Configure<KestrelServerOptions>(kestrel => kestrel.AddServerHeader = false);
@@ -26,14 +26,14 @@ internal static class WebSecurity
         app.UseHsts();
         app.Use(SecurityHeaders.AddAsync);
 
-        // Until this has run, a request does not know that it is a WebSocket.
+        // IsWebSocketRequest is false until this middleware has run, and the origin check needs it.
         app.UseWebSockets();
         app.Use(OriginCheck.RefuseOtherSitesAsync);
     }
 
     private static void UseTrustedProxies(WebApplication app, ProxySettings proxy)
     {
-        // With no networks listed, the middleware would believe everyone.
+        // With no networks listed, the middleware would trust the headers of every client.
         if (!proxy.Networks.Any())
         {
             return;

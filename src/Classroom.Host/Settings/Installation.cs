@@ -7,7 +7,7 @@ using Classroom.Host.SignIn;
 namespace Classroom.Host.Settings;
 
 /// <summary>
-/// A data folder and its settings, read once and checked. An argument beats the environment, which beats the folder's settings.json.
+/// A data folder and its settings, read once and checked. An argument overrides the environment, which overrides settings.json.
 /// </summary>
 internal sealed class Installation
 {
@@ -55,7 +55,8 @@ internal sealed class Installation
     public string CookieName(string purpose)
     {
         var identity = Redis is null ? Folder : Cluster.Name;
-        return $"ens-{purpose}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(identity)), 0, 4)}";
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(identity));
+        return $"ens-{purpose}-{Convert.ToHexStringLower(hash, offset: 0, length: 4)}";
     }
 
     public WebApplicationBuilder CreateBuilder()
@@ -89,7 +90,7 @@ internal sealed class Installation
             _ = OperatingSystem.IsWindows()
                 ? Directory.CreateDirectory(Folder)
                 : Directory.CreateDirectory(Folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-            File.Create(Path.Combine(Folder, Path.GetRandomFileName()), 1, FileOptions.DeleteOnClose).Dispose();
+            File.Create(Path.Combine(Folder, Path.GetRandomFileName()), bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

@@ -8,8 +8,8 @@ using Microsoft.IdentityModel.Protocols.OpenIdConnect;
 namespace Classroom.Host.SignIn;
 
 /// <summary>
-/// Signs staff in through the university's provider. That provider knows the students too, so being known to it is not enough:
-/// an identity needs an invitation, the configured claim, or an account that linked it. It is never matched by e-mail address.
+/// Signs staff in through the university's provider. Students have identities there too, so an identity alone gives no account: it needs
+/// an invitation, the configured claim, or an account that linked it. It is never matched by e-mail address.
 /// </summary>
 internal static partial class OidcSignIn
 {
@@ -42,7 +42,7 @@ internal static partial class OidcSignIn
                 oidc.ClaimActions.MapJsonKey(settings.InstructorClaim, settings.InstructorClaim);
             }
 
-            // Coming back by GET lets these cookies be Lax, which a plain-HTTP lab needs.
+            // A response by GET lets these cookies be SameSite=Lax. SameSite=None needs HTTPS, which a lab may not have.
             oidc.ResponseMode = OpenIdConnectResponseMode.Query;
             oidc.NonceCookie.SameSite = oidc.CorrelationCookie.SameSite = SameSiteMode.Lax;
             oidc.NonceCookie.SecurePolicy = oidc.CorrelationCookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
@@ -124,7 +124,7 @@ internal static partial class OidcSignIn
         {
             var admission = new Admission(Enum.Parse<StaffRole>(request.GetString("role")!), token);
 
-            // Making the account uses the link up, so there is nothing to go back to.
+            // Creating the account invalidates the link, so the return address must not be the link's page.
             context.ReturnUri = "/classes";
             return await services.GetRequiredService<Admissions>().AdmitAsync(admission, details);
         }

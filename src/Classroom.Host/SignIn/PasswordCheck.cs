@@ -4,11 +4,11 @@ using Microsoft.AspNetCore.Identity;
 
 namespace Classroom.Host.SignIn;
 
-/// <summary>The one place where a password is checked, so that every way in counts towards the same lockout.</summary>
+/// <summary>The only place where a password is checked, so that the sign-in page and the API count towards the same lockout.</summary>
 internal sealed partial class PasswordCheck(
     UserManager<Account> users, StaffAccounts accounts, Installation installation, ILogger<PasswordCheck> logger)
 {
-    // Guesses sent together would otherwise all be tried before any was counted. This also leaves a core for the class.
+    // One check at a time. Concurrent guesses would all be tried before any failure was counted, and hashing would use every core.
     private static readonly SemaphoreSlim OneAtATime = new(1);
 
     /// <exception cref="AccountException">The person may not sign in.</exception>

@@ -8,9 +8,11 @@ namespace Classroom.Host.SignIn;
 
 internal static class SignInEndpoints
 {
+    private const int MostTokenRequestBytes = 4096;
+
     public static void MapStaffSignIn(this WebApplication app)
     {
-        app.MapPost("/api/v1/tokens", IssueTokenAsync).WithMetadata(new RequestSizeLimitAttribute(4096));
+        app.MapPost("/api/v1/tokens", IssueTokenAsync).WithMetadata(new RequestSizeLimitAttribute(MostTokenRequestBytes));
         app.MapPost("/sign-out", SignOutAsync);
         if (app.Services.GetRequiredService<Installation>().Oidc.IsEnabled)
         {
@@ -34,7 +36,7 @@ internal static class SignInEndpoints
 
     private static async Task<IResult> SignOutAsync(HttpContext context, IAntiforgery antiforgery)
     {
-        // A forged or stale form ends on the account page, which has a fresh one.
+        // With an invalid antiforgery token, go to the account page, which has a new form.
         if (!await antiforgery.IsRequestValidAsync(context))
         {
             return Results.LocalRedirect("/account");

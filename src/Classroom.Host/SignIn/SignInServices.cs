@@ -14,9 +14,9 @@ internal static class SignInServices
     public static void AddStaffSignIn(this IServiceCollection services, Installation installation)
     {
         var authentication = services.AddAuthentication(TokenOrCookie)
-            .AddPolicyScheme(TokenOrCookie, null, policy => policy.ForwardDefaultSelector = context =>
+            .AddPolicyScheme(TokenOrCookie, displayName: null, policy => policy.ForwardDefaultSelector = context =>
                 StaffTokens.Find(context.Request) is null ? StaffPrincipal.CookieScheme : StaffTokens.Scheme)
-            .AddScheme<AuthenticationSchemeOptions, StaffTokenHandler>(StaffTokens.Scheme, null)
+            .AddScheme<AuthenticationSchemeOptions, StaffTokenHandler>(StaffTokens.Scheme, configureOptions: null)
             .AddCookie(StaffPrincipal.CookieScheme, cookie => ConfigureCookie(cookie, installation));
         if (installation.Oidc.IsEnabled)
         {
@@ -52,7 +52,7 @@ internal static class SignInServices
             return Task.CompletedTask;
         };
 
-        // The cookie is left in place: an answer that deleted it could cross with one that has just replaced it.
+        // The cookie is not deleted: that response could arrive after another one that has just set a new, valid cookie.
         cookie.Events.OnValidatePrincipal = async context =>
         {
             if (!await context.HttpContext.RequestServices.GetRequiredService<StaffValidity>().IsValidAsync(context.Principal!))

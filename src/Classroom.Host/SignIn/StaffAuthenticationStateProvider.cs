@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Components.Server;
 
 namespace Classroom.Host.SignIn;
 
-/// <summary>Makes an open page anonymous once its sign-in no longer stands.</summary>
+/// <summary>Makes an open page anonymous when its sign-in is no longer valid.</summary>
 internal sealed class StaffAuthenticationStateProvider(ILoggerFactory loggers, StaffValidity validity)
     : RevalidatingServerAuthenticationStateProvider(loggers)
 {

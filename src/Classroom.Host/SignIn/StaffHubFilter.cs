@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.SignalR;
 
 namespace Classroom.Host.SignIn;
 
-/// <summary>Closes a connection of staff, and so its streams, once its sign-in no longer stands.</summary>
+/// <summary>Closes a staff member's hub connection, and so its streams, when the sign-in is no longer valid.</summary>
 internal sealed class StaffHubFilter(StaffValidity validity, TimeProvider time) : IHubFilter
 {
     public Task OnConnectedAsync(HubLifetimeContext context, Func<HubLifetimeContext, Task> next)

@@ -6,12 +6,12 @@ using Microsoft.EntityFrameworkCore;
 namespace Classroom.Host.SignIn;
 
 /// <summary>
-/// Whether a sign-in still stands: the account is enabled and its stamp has not changed. It asks the database,
-/// because the change may come from another node or from the command line.
+/// Whether a sign-in is still valid: the account is enabled and its security stamp has not changed. It queries the database, because the
+/// change may come from another node or from the command line.
 /// </summary>
 internal sealed class StaffValidity(Database database, TimeProvider time)
 {
-    /// <summary>How long an answer is remembered, and how often open pages and connections ask.</summary>
+    /// <summary>How long a result is cached, and how often open pages and connections check again.</summary>
     public static readonly TimeSpan Interval = TimeSpan.FromSeconds(2);
 
     private readonly ConcurrentDictionary<string, (string? Stamp, long ReadAt)> _known = new();
@@ -39,7 +39,7 @@ internal sealed class StaffValidity(Database database, TimeProvider time)
         }
         catch (Exception failure) when (Database.IsFailure(failure))
         {
-            // The last answer, if any, stands: nobody can be disabled while the database is away, and the lecturer needs the wall.
+            // Keep the last result while the database is unreachable. No account can be disabled meanwhile, and staff pages keep working.
         }
 
         _known[id] = (known.Stamp, time.GetTimestamp());

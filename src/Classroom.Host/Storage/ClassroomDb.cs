@@ -21,7 +21,7 @@ internal abstract class ClassroomDb(DbContextOptions options) : IdentityUserCont
         builder.Entity<Invitation>().HasKey(invitation => invitation.TokenHash);
         builder.Entity<GrainRow>().HasKey(row => new { row.Name, row.Key });
 
-        // SQLite forgets that a time is UTC, and PostgreSQL takes no other kind.
+        // SQLite does not store that a time is UTC, and PostgreSQL accepts only UTC times.
         builder.Entity<Invitation>().Property(invitation => invitation.ExpiresUtc)
             .HasConversion(time => time, stored => DateTime.SpecifyKind(stored, DateTimeKind.Utc));
     }

@@ -9,7 +9,7 @@ namespace Classroom.Host.Storage;
 /// <summary>Opens the database that the settings choose: PostgreSQL, or else a SQLite file in the data folder.</summary>
 internal sealed class Database
 {
-    // Well under the time limit of a grain call, so that a silent database shows as "not saved" and not as a frozen page.
+    // Well under the timeout of a grain call, so that a database that does not answer shows as "not saved" and not as a frozen page.
     private const int TimeoutSeconds = 5;
 
     private readonly string _connectionString;
@@ -47,7 +47,7 @@ internal sealed class Database
     public DbConnection CreateConnection() =>
         SqliteFile is null ? new NpgsqlConnection(_connectionString) : new SqliteConnection(_connectionString);
 
-    /// <summary>Closes idle connections. For SQLite that folds the write-ahead log into the file and lets go of it.</summary>
+    /// <summary>Closes idle connections. SQLite then checkpoints the write-ahead log into the database file and closes the file.</summary>
     public void CloseIdleConnections()
     {
         using var connection = CreateConnection();

@@ -5,14 +5,14 @@ using Npgsql;
 namespace Classroom.Host.Storage;
 
 /// <summary>
-/// Commits the changes that arrived during the previous commit in one transaction, so that a whole class shares each flush to disk.
-/// It has a thread of its own because SQLite blocks while it flushes, and two cores have few pool threads to spare.
+/// Commits the changes that arrived during the previous commit in one transaction, so that many writers share each flush to disk. It has
+/// its own thread because SQLite blocks while it flushes, and the thread pool is small on two cores.
 /// </summary>
 internal sealed partial class GroupCommitter : IDisposable
 {
     private const int LargestGroup = 500;
 
-    // A flush costs as much as dozens of rows, so while many are writing it pays to let them gather. A lone writer never waits.
+    // A flush costs as much as dozens of rows, so with many writers the commit waits briefly for more. A single writer never waits.
     private static readonly TimeSpan _gathering = TimeSpan.FromMilliseconds(15);
 
     private readonly BlockingCollection<Pending> _queue = [];
@@ -29,7 +29,7 @@ internal sealed partial class GroupCommitter : IDisposable
         _thread.UnsafeStart();
     }
 
-    /// <summary>Whether the latest commit failed because the database is away or full.</summary>
+    /// <summary>Whether the latest commit failed because the database is unreachable or full.</summary>
     public bool IsFailing => _isFailing;
 
     /// <summary>Completes once the change is on disk, with the result of <see cref="RowWriter.Apply"/>.</summary>
@@ -48,7 +48,7 @@ internal sealed partial class GroupCommitter : IDisposable
         _database.CloseIdleConnections();
     }
 
-    // A value too large, a constraint or a trigger, as opposed to a database that is away or full.
+    // Whether one row caused the failure (a value too large, a constraint or a trigger), and not an unreachable or full database.
     private static bool IsAboutOneRow(Exception failure) => failure switch
     {
         SqliteException sqlite => sqlite.SqliteErrorCode is SQLitePCL.raw.SQLITE_TOOBIG or SQLitePCL.raw.SQLITE_CONSTRAINT,
@@ -98,7 +98,7 @@ internal sealed partial class GroupCommitter : IDisposable
         {
             Report(failure, group[0].Change);
 
-            // The driver's own exception types cannot travel between nodes.
+            // Orleans cannot serialize the driver's exception types between nodes.
             group.ForEach(pending => pending.Done.SetException(new IOException($"The state was not saved: {failure.Message}")));
         }
     }

@@ -3,9 +3,9 @@ using System.Globalization;
 namespace Classroom.Host.Storage;
 
 /// <summary>
-/// A grain's ETag: the version of the row that it last saw (0 for none) and a random name for this copy of the state.
-/// A commit can succeed while its answer is lost. The version then looks stale, but the row still bears this writer's name,
-/// which proves that nobody else came between, so the retry is accepted.
+/// A grain's ETag: the version of the row that it last saw (0 for none) and a random writer id for this copy of the state. A commit can
+/// succeed while its response is lost. The version is then stale, but the row still has this writer's id, which proves that nobody else
+/// has written since, so the retry is accepted.
 /// </summary>
 internal readonly record struct RowTag(long Version, string Writer)
 {

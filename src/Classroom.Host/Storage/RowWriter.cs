@@ -63,7 +63,8 @@ internal sealed class RowWriter(DbTransaction transaction) : IDisposable
         if (!_commands.TryGetValue(sql, out var command))
         {
             command = _commands[sql] = transaction.Connection!.CreateCommand();
-            (command.Transaction, command.CommandText) = (transaction, sql);
+            command.Transaction = transaction;
+            command.CommandText = sql;
         }
 
         Bind(command, "@name", change.Name);

@@ -5,6 +5,9 @@ namespace Classroom.Host.Storage;
 /// <summary>Brings the database's tables up to date, and refuses tables from a newer version without touching them.</summary>
 internal sealed class Schema(Database database)
 {
+    // The number is arbitrary, but every version of the server must use the same one.
+    private const string AdvisoryLock = "6942025";
+
     private static readonly TimeSpan MigrationTimeout = TimeSpan.FromMinutes(10);
 
     /// <param name="whileAlone">More work for the time when no other node can be starting.</param>
@@ -19,8 +22,8 @@ internal sealed class Schema(Database database)
             return;
         }
 
-        // Nodes that start together take turns. The number is arbitrary.
-        await db.Database.ExecuteSqlRawAsync("SELECT pg_advisory_lock(6942025)");
+        // The advisory lock makes nodes that start together migrate one at a time.
+        await db.Database.ExecuteSqlRawAsync("SELECT pg_advisory_lock(" + AdvisoryLock + ")");
         try
         {
             if (await IsBehindAsync(db))
@@ -32,7 +35,7 @@ internal sealed class Schema(Database database)
         }
         finally
         {
-            await db.Database.ExecuteSqlRawAsync("SELECT pg_advisory_unlock(6942025)");
+            await db.Database.ExecuteSqlRawAsync("SELECT pg_advisory_unlock(" + AdvisoryLock + ")");
         }
     });
 
@@ -51,7 +54,7 @@ internal sealed class Schema(Database database)
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
         if (isBehind)
         {
-            // EF Core's lock outlives a process killed while migrating. The claim on the data folder does the same job.
+            // EF Core's lock row remains after a process is killed while migrating. The lock file of the data folder makes it unnecessary.
             await db.Database.ExecuteSqlRawAsync("""DROP TABLE IF EXISTS "__EFMigrationsLock" """);
             await db.Database.MigrateAsync();
         }

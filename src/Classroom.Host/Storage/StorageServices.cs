@@ -17,7 +17,7 @@ internal static class StorageServices
         services.AddSingleton<GroupCommitter>();
         services.AddSingleton<IStateShredder, StateShredder>();
 
-        // With a fixed name, cookies outlive a move of the program to another folder and work on every node.
+        // With a fixed application name, cookies stay valid when the program moves to another folder, and on every node.
         services.AddDataProtection().SetApplicationName("ens-classroom").PersistKeysToDbContext<ClassroomDb>();
         return services;
     }

@@ -3,9 +3,11 @@ using Microsoft.AspNetCore.Http;
 
 namespace Classroom.Web;
 
-/// <summary>Reads who a request claims to be from its sign-in, cookies or token. What that is worth, a grain decides.</summary>
+/// <summary>Reads the identity that a request claims from its sign-in, cookies or token. A grain decides what rights it has.</summary>
 internal static class Visitors
 {
+    private const int Ipv6PrefixBytes = 64 / 8;
+
     public static Actor AsStaff(this ClaimsPrincipal? user) => user?.FindFirstValue(ClaimTypes.NameIdentifier) is { } accountId
         ? Actor.Staff(accountId, user.Identity?.Name ?? "")
         : Actor.Nobody;
@@ -25,12 +27,13 @@ internal static class Visitors
         return actor == Actor.Nobody ? http.User.AsStaff() : actor.Introduced(http.Request.Query["name"], visitor);
     }
 
-    /// <summary>Where wrong codes are counted. One IPv6 machine owns a whole /64, so that counts as one address.</summary>
+    /// <summary>The key under which wrong codes are counted. One IPv6 computer owns a whole /64, so that counts as one address.</summary>
     public static string Address(this HttpContext http) => http.Connection.RemoteIpAddress switch
     {
         null => "",
         { IsIPv4MappedToIPv6: true } mapped => mapped.MapToIPv4().ToString(),
-        { AddressFamily: System.Net.Sockets.AddressFamily.InterNetworkV6 } address => Convert.ToHexString(address.GetAddressBytes(), 0, 8),
+        { AddressFamily: System.Net.Sockets.AddressFamily.InterNetworkV6 } address =>
+            Convert.ToHexString(address.GetAddressBytes().AsSpan(..Ipv6PrefixBytes)),
         var address => address.ToString(),
     };
 }

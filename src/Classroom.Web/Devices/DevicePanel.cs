@@ -1,6 +1,6 @@
 namespace Classroom.Web;
 
-/// <summary>The front of one device. Its state is laid out as its <see cref="DeviceKind"/> says.</summary>
+/// <summary>The panel of one device. <see cref="DeviceKind"/> describes the layout of its state.</summary>
 public abstract class DevicePanel : SessionPanel
 {
     protected abstract DeviceKind Kind { get; }

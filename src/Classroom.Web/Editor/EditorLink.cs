@@ -13,7 +13,7 @@ internal sealed class EditorLink(LiveSession session, Limits limits, Action chan
     // The text that the browser was last given or had confirmed.
     private SourceText _known = SessionView.Empty.Source;
 
-    // The feed's text when the browser's last edit was sent. Until the feed moves on, it is older than the browser's.
+    // The feed's text when the browser's last edit was sent. While the feed still has this text, the browser's is newer.
     private SourceText? _overtaken;
 
     /// <summary>True while the browser holds text that the session does not.</summary>
@@ -43,7 +43,7 @@ internal sealed class EditorLink(LiveSession session, Limits limits, Action chan
     [JSInvokable]
     public Task<Receipt> Push(Edit edit, IJSStreamReference? stream) => Save(stream, async streamed =>
     {
-        // Only an edit of the very text in the feed tells which of the two is newer afterwards.
+        // Only an edit of the feed's current text is sent. Otherwise it would be unknown afterwards which text is newer.
         var (before, text) = (session.View.Source, streamed + edit.Text);
         if (before.Revision != edit.Revision)
         {
@@ -59,7 +59,7 @@ internal sealed class EditorLink(LiveSession session, Limits limits, Action chan
         return result;
     });
 
-    /// <summary>Settles a conflict for the browser's text. The one it replaces stays as an earlier version.</summary>
+    /// <summary>Resolves a conflict by saving the browser's text. The replaced text is kept as an earlier version.</summary>
     [JSInvokable]
     public Task<Receipt> Overwrite(string name, IJSStreamReference? stream) => Save(stream, async text =>
     {
@@ -111,14 +111,19 @@ internal sealed class EditorLink(LiveSession session, Limits limits, Action chan
     }
 
     // The feed has usually caught up by now, and sharing its text saves each page two copies of the source.
-    private void Confirm(SourceText before, SourceText after) =>
-        (_known, _overtaken) = session.View.Source.Revision == after.Revision ? (session.View.Source, null) : (after, before);
+    private void Confirm(SourceText before, SourceText after)
+    {
+        var hasCaughtUp = session.View.Source.Revision == after.Revision;
+        _known = hasCaughtUp ? session.View.Source : after;
+        _overtaken = hasCaughtUp ? null : before;
+    }
 
     private void Show(bool hasConflict, Message? refusal)
     {
         if ((hasConflict, refusal) != (HasConflict, Refusal))
         {
-            (HasConflict, Refusal) = (hasConflict, refusal);
+            HasConflict = hasConflict;
+            Refusal = refusal;
             changed();
         }
     }

@@ -32,7 +32,7 @@ internal sealed record EditorNews(
             HasCompany: view.Room.People.Count > 1,
             view.Marks.Lines,
 
-            // At full speed the line would only flicker.
+            // No current line is shown during a run at full speed, where it would flicker.
             Line: view.Run is { State: RunState.Running, Speed: null } ? null : view.CurrentLine,
             IsFault: view.Run.Fault is not null,
             session.Moves,
@@ -40,6 +40,6 @@ internal sealed record EditorNews(
             view.Gesture.Cursor is { } cursor && writer is not null ? new(cursor.Line, cursor.Column, writer.ShownName()) : null);
     }
 
-    /// <summary>Somebody's mark on the source.</summary>
+    /// <summary>The position of another person's pointer or cursor in the source.</summary>
     internal sealed record Sign(int Line, int Column, string Name);
 }

@@ -21,7 +21,7 @@ public sealed partial class SourceEditor
     [Inject]
     private Limits Limits { get; set; } = null!;
 
-    // Another session or another machine takes another editor.
+    // The editor is created again when the session or the machine changes.
     private (LiveSession, string) Identity => (Session, View.Setup.Machine);
 
     private string NewsJson => JsonSerializer.Serialize(EditorNews.Of(Session), JsonSerializerOptions.Web);
@@ -41,7 +41,7 @@ public sealed partial class SourceEditor
         base.Dispose();
     }
 
-    /// <summary>Calls a function of <c>editor.js</c>. A page that is gone answers nothing.</summary>
+    /// <summary>Calls a function of <c>editor.js</c>. The result is the default value if the page has closed.</summary>
     internal Task<T?> Ask<T>(string function, params object[] arguments) => UnlessGone(async () =>
         _opened is null || await _opened.Editor is not { } editor ? default : await editor.InvokeAsync<T>(function, arguments));
 

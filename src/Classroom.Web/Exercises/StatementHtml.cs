@@ -11,6 +11,10 @@ namespace Classroom.Web;
 /// <summary>Turns an exercise's Markdown into HTML that runs nothing and loads nothing.</summary>
 internal static partial class StatementHtml
 {
+    // The page around a statement has the headings of levels 1 and 2.
+    private const int LevelsOfPage = 2;
+    private const int DeepestLevel = 6;
+
     private static readonly MarkdownPipeline _markdown = new MarkdownPipelineBuilder().DisableHtml().UsePipeTables().Build();
 
     // A whole class shows one statement, so it is rendered once for all their pages.
@@ -42,8 +46,7 @@ internal static partial class StatementHtml
         switch (node)
         {
             case HeadingBlock heading:
-                // The page has its own first two levels.
-                heading.Level = Math.Min(heading.Level + 2, 6);
+                heading.Level = Math.Min(heading.Level + LevelsOfPage, DeepestLevel);
                 break;
             case LinkInline { IsImage: true } image when EmbeddedImage().IsMatch(image.Url ?? ""):
                 break;

@@ -2,7 +2,7 @@ using Microsoft.JSInterop;
 
 namespace Classroom.Web;
 
-/// <summary>Hands programs to one page's browser as files.</summary>
+/// <summary>Sends programs to one page's browser as file downloads.</summary>
 internal sealed class Downloads(IJSRuntime js, Limits limits)
 {
     private string? _downloadedRevision;
@@ -21,7 +21,7 @@ internal sealed class Downloads(IJSRuntime js, Limits limits)
         }
     }
 
-    /// <summary>The image of the source as it is now. A run under way is left alone.</summary>
+    /// <summary>Assembles the current source into an image. A run in progress is not affected.</summary>
     public async Task Image(LiveSession session)
     {
         if (!await session.Flush() || session.View is not { Definition.Image: { } format } view)
@@ -42,7 +42,7 @@ internal sealed class Downloads(IJSRuntime js, Limits limits)
 
     public Task SendText(string name, string text) => Send(name, System.Text.Encoding.UTF8.GetBytes(text));
 
-    // An audience is not told the program's name.
+    // The view of someone who follows a projection has no program name.
     private static string Name(SessionView view) => view.File.Name.Length > 0 ? view.File.Name : "main" + view.Definition.SourceExtension;
 
     private async Task Send(string name, byte[] bytes)

@@ -40,7 +40,8 @@ public sealed partial class JoinPage(FrontDoor frontDoor, Classrooms classrooms,
         }
         catch (RefusedException refused)
         {
-            (_door, _refusal) = (null, refused.Reason);
+            _door = null;
+            _refusal = refused.Reason;
         }
 
         if (_isSeated && HttpMethods.IsGet(Http.Request.Method))
@@ -49,7 +50,7 @@ public sealed partial class JoinPage(FrontDoor frontDoor, Classrooms classrooms,
         }
     }
 
-    // A form sent again, from the browser's history or a second tab, must not trade the seat for an empty one.
+    // A form that is sent again, from the browser's history or a second tab, must not replace the existing seat with a new one.
     private Task Join() => Enter(async () => _isSeated ? null : await frontDoor.Join(TypedCode, Name ?? "", Http.Address()));
 
     private Task Recover() => Enter(async () => await frontDoor.Recover(TypedCode, RecoveryCode ?? "", Http.Address()));

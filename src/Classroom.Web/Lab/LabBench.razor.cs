@@ -3,7 +3,9 @@ using Microsoft.JSInterop;
 
 namespace Classroom.Web;
 
-/// <summary>A student's workbench, on their own machine, the projected one or a copy. Only they ever switch away from their own.</summary>
+/// <summary>
+/// A student's workbench, which shows their own machine, the projected one or a copy. Only the student can switch away from their own.
+/// </summary>
 public sealed partial class LabBench(Sessions sessions, IJSRuntime js)
 {
     private const string Projected = "projected";
@@ -35,8 +37,8 @@ public sealed partial class LabBench(Sessions sessions, IJSRuntime js)
         Switch(View == Projected || Grains.SessionId.ClassOf(View ?? "") == Class.Id ? View : null);
     }
 
-    // Once back at their own work, the next projection must not take them from it.
-    protected override Task OnParametersSetAsync() => IsFollowing && Projection is null ? Show(null) : Task.CompletedTask;
+    // Stop following when the projection ends, so that the next projection does not replace the student's own machine.
+    protected override Task OnParametersSetAsync() => IsFollowing && Projection is null ? Show(view: null) : Task.CompletedTask;
 
     private Task Show(string? view)
     {
@@ -48,7 +50,7 @@ public sealed partial class LabBench(Sessions sessions, IJSRuntime js)
     {
         _view = view;
 
-        // Without a viewer on their own machine the wall would call them away, and their run would pause.
+        // Keep a feed open on the student's own session. With no viewer, the wall would show them as away and their run would pause.
         if (view is not null)
         {
             _ownWhileAway ??= Follow(sessions, Class.Actor, Class.You.Id, changed: () => { });

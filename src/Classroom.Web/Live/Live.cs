@@ -1,8 +1,8 @@
 namespace Classroom.Web;
 
 /// <summary>
-/// A page's hold on a feed: the newest view, kept up to date until disposed. Start it from a component's lifecycle,
-/// and <see cref="Changed"/> is raised on that circuit, in its language.
+/// A page's subscription to a feed, which keeps the newest view until it is disposed. Start it from a component's lifecycle method, so
+/// that <see cref="Changed"/> is raised on that circuit and in its language.
 /// </summary>
 public class Live<TView>(TView empty, Func<CancellationToken, IAsyncEnumerable<Sight<TView>>> watch, TimeProvider time) : IDisposable
 {
@@ -15,7 +15,7 @@ public class Live<TView>(TView empty, Func<CancellationToken, IAsyncEnumerable<S
 
     public TView View { get; private set; } = empty;
 
-    public Person You { get; private set; } = new("", "", Role.Projector);
+    public Person You { get; private set; } = new(Id: "", Name: "", Role.Projector);
 
     /// <summary>True from the first view until access is lost.</summary>
     public bool IsOpen { get; private set; }
@@ -23,13 +23,13 @@ public class Live<TView>(TView empty, Func<CancellationToken, IAsyncEnumerable<S
     /// <summary>True while the server cannot reach the grain, so that the view may be behind.</summary>
     public bool IsStale { get; private set; }
 
-    /// <summary>Why there is nothing to show. A passing failure clears by itself.</summary>
+    /// <summary>Why there is nothing to show. After a temporary failure the subscription is retried and this is cleared.</summary>
     public Message? Closed { get; private set; }
 
     /// <summary>Set by <see cref="OneRenderPerFrame"/>, which chooses the moment to raise <see cref="Changed"/>.</summary>
     internal Action<Action>? Announce { get; set; }
 
-    /// <summary>Ends when disposed or refused. Any other failure is the circuit's, and is thrown.</summary>
+    /// <summary>Runs until disposed or refused. Any other exception is thrown, and ends the circuit.</summary>
     public async Task Run()
     {
         var closed = _closed.Token;
@@ -66,13 +66,19 @@ public class Live<TView>(TView empty, Func<CancellationToken, IAsyncEnumerable<S
             await foreach (var sight in watch(closed))
             {
                 OnView(sight.View);
-                (View, You, IsStale, IsOpen, Closed) = (sight.View, sight.You, sight.IsStale, true, null);
+                View = sight.View;
+                You = sight.You;
+                IsStale = sight.IsStale;
+                IsOpen = true;
+                Closed = null;
                 RaiseChanged();
             }
         }
         catch (RefusedException refused)
         {
-            (View, IsOpen, Closed) = (_empty, false, refused.Reason);
+            View = _empty;
+            IsOpen = false;
+            Closed = refused.Reason;
             RaiseChanged();
         }
 

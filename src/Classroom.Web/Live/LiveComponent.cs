@@ -32,7 +32,7 @@ public abstract class LiveComponent : ComponentBase, IDisposable
         }
     }
 
-    /// <summary>Makes a failure of background work this component's, as if it had happened in an event handler.</summary>
+    /// <summary>Dispatches an exception from background work to this component, as if an event handler had thrown it.</summary>
     protected void Observe(Task work) => _ = work.ContinueWith(
         failed => DispatchExceptionAsync(failed.Exception!.GetBaseException()),
         CancellationToken.None,
@@ -48,7 +48,7 @@ public abstract class LiveComponent : ComponentBase, IDisposable
         return feed;
     }
 
-    // The caller gets the feed before its first view arrives.
+    // Yield first, so that the caller has stored the feed before its first view arrives.
     private static async Task RunSoon<TView>(Live<TView> feed)
     {
         await Task.Yield();

@@ -3,8 +3,8 @@ using Microsoft.AspNetCore.Components;
 namespace Classroom.Web;
 
 /// <summary>
-/// Makes all the panels that a frame touches reach the browser together. Left alone, each would be a message and an
-/// acknowledgement of its own; asked to render from inside a render, they join its batch.
+/// Sends all the panels that one frame changes to the browser in one render batch. It raises the session's change event from inside a
+/// render, so the panels join that batch instead of each sending a message and waiting for its acknowledgement.
 /// </summary>
 public sealed class OneRenderPerFrame : IComponent, IDisposable
 {
@@ -29,7 +29,7 @@ public sealed class OneRenderPerFrame : IComponent, IDisposable
         AnnounceNow();
     }
 
-    // While a browser is behind, Blazor holds renders back, and the frames in between cost nothing.
+    // Blazor delays renders while the browser has unacknowledged batches, so the frames in between are skipped.
     private void AnnounceInRender(Action changed)
     {
         var isQueued = _waiting is not null;

@@ -13,7 +13,7 @@ public abstract class SessionDialog : SessionPanel
     protected async Task<CommandResult> Send(SessionCommand command)
     {
         var result = await Session.Send(command);
-        Session.ShowRefusal(null);
+        Session.ShowRefusal(refusal: null);
         Refusal = result.Refusal;
         return result;
     }

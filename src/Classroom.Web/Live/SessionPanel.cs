@@ -3,8 +3,8 @@ using Microsoft.AspNetCore.Components;
 namespace Classroom.Web;
 
 /// <summary>
-/// A part of a page that shows a session. It renders again only when what it <see cref="Shows"/> has changed,
-/// so a step costs the panels it touches and not the whole page.
+/// A part of a page that shows a session. It renders again only when what it <see cref="Shows"/> has changed, so a step renders only the
+/// panels that it affects.
 /// </summary>
 public abstract class SessionPanel : ComponentBase, IDisposable
 {

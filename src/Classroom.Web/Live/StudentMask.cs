@@ -1,8 +1,8 @@
 namespace Classroom.Web;
 
 /// <summary>
-/// Takes the student's name out of the views of their session, for a staff page that the room may see.
-/// A part that has not changed keeps its instance, so panels render no more often than without it.
+/// Removes the student's name from the views of their session, for a staff page that other students may see. A part that has not changed
+/// keeps its instance, so the mask causes no extra renders.
 /// </summary>
 internal sealed class StudentMask
 {
@@ -12,7 +12,7 @@ internal sealed class StudentMask
     public Sight<SessionView> Apply(Sight<SessionView> sight)
     {
         var (view, gesture) = (sight.View, sight.View.Gesture);
-        (_seen, _masked) = (view, view with
+        _masked = view with
         {
             Standing = view.Standing.Kind == SessionKind.Seat ? view.Standing with { OwnerName = ClassText.Student } : view.Standing,
             Room = view.Room == _seen.Room ? _masked.Room : view.Room with { People = [.. view.Room.People.Select(Mask)] },
@@ -22,7 +22,8 @@ internal sealed class StudentMask
                 Acted = gesture.Acted is { } act ? act with { By = Mask(act.By) } : null,
                 Pointing = gesture.Pointing is { } pointing ? pointing with { By = Mask(pointing.By) } : null,
             },
-        });
+        };
+        _seen = view;
         return sight with { View = _masked };
     }
 

@@ -45,7 +45,7 @@ internal sealed record Manual(string Html, IReadOnlyList<(string Title, string A
     private static string? Served(string url, string id)
     {
         var path = url.Split('#')[0];
-        var machine = MachineCatalogue.Find(path.Length == 0 ? id : Path.ChangeExtension(path, null));
+        var machine = MachineCatalogue.Find(path.Length == 0 ? id : Path.ChangeExtension(path, extension: null));
         return machine is not null ? $"/manual/{machine.Id}{url[path.Length..]}"
             : url.StartsWith("https://", StringComparison.Ordinal) ? url
             : null;

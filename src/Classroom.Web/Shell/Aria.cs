@@ -2,6 +2,6 @@ namespace Classroom.Web;
 
 internal static class Aria
 {
-    /// <summary>ARIA wants the words, where Blazor would write or omit an empty attribute.</summary>
+    /// <summary>ARIA attributes need "true" or "false". For a bool, Blazor would write an empty attribute or omit it.</summary>
     public static string ToAria(this bool state) => state ? "true" : "false";
 }

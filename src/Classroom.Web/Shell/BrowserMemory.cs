@@ -2,7 +2,7 @@ using Microsoft.JSInterop;
 
 namespace Classroom.Web;
 
-/// <summary>What a page leaves in the browser so that a reload finds it as it was. None of it is worth an error.</summary>
+/// <summary>Stores page state in the browser, so that it survives a reload. Failures are ignored, because this state is optional.</summary>
 internal static class BrowserMemory
 {
     /// <summary>Changes the address without loading anything.</summary>

@@ -2,7 +2,7 @@ using Microsoft.JSInterop;
 
 namespace Classroom.Web;
 
-/// <summary>Calls into the modules under <c>wwwroot/js</c>. A page that has just lost its connection is no error.</summary>
+/// <summary>Calls into the modules under <c>wwwroot/js</c>. A lost connection does not throw.</summary>
 internal static class BrowserModules
 {
     public static ValueTask<IJSObjectReference> Import(this IJSRuntime js, string module) =>
@@ -16,14 +16,14 @@ internal static class BrowserModules
         return true;
     });
 
-    /// <summary>The same, for a function that answers.</summary>
+    /// <summary>Like <see cref="Call"/>, for a function that returns a value.</summary>
     public static Task<T?> Ask<T>(this IJSRuntime js, string module, string function, params object?[] arguments) => UnlessGone(async () =>
     {
         await using var imported = await js.Import(module);
         return await imported.InvokeAsync<T?>(function, arguments);
     });
 
-    /// <summary>The browser's answer; none when the page is gone, and with it whatever the call was for.</summary>
+    /// <summary>Returns the call's result, or the default value if the page has closed or lost its connection.</summary>
     public static async Task<T?> UnlessGone<T>(Func<Task<T?>> call)
     {
         try

@@ -6,7 +6,7 @@ namespace Classroom.Web;
 
 public static class Localization
 {
-    /// <summary>Each language in its own words. The first is the one used when the browser asks for none of them.</summary>
+    /// <summary>Each language with its name in that language. The first is used when the browser asks for none of them.</summary>
     internal static IReadOnlyList<(string Code, string Name)> Languages { get; } =
         [("es", "Español"), ("en", "English"), ("pt", "Português")];
 

@@ -6,7 +6,7 @@ internal static class People
     public static string ShownName(this Person person) =>
         person.Name.Length > 0 ? person.Name : person.Role >= Role.Student ? TutoringText.Host : TutoringText.Guest;
 
-    /// <summary>A guest may give any name, so this is what tells staff apart.</summary>
+    /// <summary>A guest may give any name, so staff are identified by this title.</summary>
     public static string? StaffTitle(this Person person) => person.Role switch
     {
         Role.Instructor => TutoringText.Instructor,

@@ -39,7 +39,8 @@ public sealed partial class SharePage
         var isPost = HttpMethods.IsPost(Http.Request.Method);
         if (Http.Request.Cookies[Cookie]?.Split(':', 3) is [var visitor, var sessionId, var name])
         {
-            (_visitor, Name) = (visitor, isPost ? Name : name);
+            _visitor = visitor;
+            Name = isPost ? Name : name;
             _guest = _role is not null && sessionId == Holder.Id && !isPost ? Holder.Introduced(name, visitor) : null;
         }
     }

@@ -25,7 +25,7 @@ internal static class Attention
         _ => null,
     };
 
-    // Someone who has just come back to last week's work has not been idle for a week.
+    // Idle time counts from the student's arrival at the earliest, not from their activity in an earlier lab.
     private static DateTimeOffset? QuietSince(SessionSummary summary) =>
         summary.PresentSince > summary.LastActivity ? summary.PresentSince : summary.LastActivity ?? summary.PresentSince;
 

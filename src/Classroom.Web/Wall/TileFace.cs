@@ -1,6 +1,6 @@
 namespace Classroom.Web;
 
-/// <summary>All that a tile shows. A tile renders again only when this is no longer equal.</summary>
+/// <summary>All the data that a tile shows. A tile renders again only when this record changes.</summary>
 /// <param name="Name">The student's name, or what stands for it while names are hidden.</param>
 /// <param name="Quiet">The time since their last activity, as text; null before the first.</param>
 public sealed record TileFace(Tile Tile, string Name, Concern? Concern = null, string? Quiet = null, bool IsProjected = false)

@@ -29,8 +29,8 @@ public sealed partial class WallTab
     {
         base.OnInitialized();
 
-        // A student becomes idle without any frame saying so.
-        _clock = Time.CreateTimer(_ => Observe(InvokeAsync(OnWallChanged)), null, _clockPeriod, _clockPeriod);
+        // A timer is needed because no frame is sent when a student becomes idle.
+        _clock = Time.CreateTimer(_ => Observe(InvokeAsync(OnWallChanged)), state: null, dueTime: _clockPeriod, period: _clockPeriod);
     }
 
     protected override void OnParametersSet() => Refresh();
@@ -39,7 +39,8 @@ public sealed partial class WallTab
     {
         if (!_hasOpened && Wall.IsOpen)
         {
-            (_hasOpened, _isCompact) = (true, Wall.View.Tiles.Count >= CompactFrom);
+            _hasOpened = true;
+            _isCompact = Wall.View.Tiles.Count >= CompactFrom;
         }
 
         Refresh();
@@ -97,8 +98,9 @@ public sealed partial class WallTab
 
     private void ShowEveryone()
     {
-        (_arrangement.Search, _arrangement.Filter) = ("", WallFilter.Everyone);
-        ChooseTrouble(null);
+        _arrangement.Search = "";
+        _arrangement.Filter = WallFilter.Everyone;
+        ChooseTrouble(trouble: null);
     }
 
     private async Task TogglePause(TileFace face)

@@ -49,7 +49,9 @@ public sealed partial class Workbench
         {
             Unfollow(_session);
             var session = Follow(Sessions, Actor, SessionId, RenderIfOpenedOrClosed, HidesStudent);
-            (_session, _viewpoint, _shown) = (session, null, default);
+            _session = session;
+            _viewpoint = null;
+            _shown = default;
             var viewpoint = await BrowserModules.UnlessGone(() => Load(session));
             _viewpoint = session == _session ? viewpoint : _viewpoint;
         }
@@ -61,7 +63,7 @@ public sealed partial class Workbench
         return new(session, Preferences.FromJson(await _module.InvokeAsync<string?>("loadPreferences")), _module);
     }
 
-    // Everything else is the panels' business.
+    // Each panel renders itself for any other change.
     private void RenderIfOpenedOrClosed()
     {
         if (_session is not null && _shown != (_session.IsOpen, _session.Closed))

@@ -5,5 +5,5 @@ using Classroom.Tests.Harness;
 [assembly: AssemblyFixture(typeof(Browsers))]
 [assembly: AssemblyFixture(typeof(PostgresServer))]
 
-// Servers and browsers are heavy, so a test keeps its turn while it waits.
+// Servers and browsers are heavy, so at most two tests run at once, even while they are only waiting.
 [assembly: CollectionBehavior(MaxParallelThreads = 2, ParallelAlgorithm = Xunit.Sdk.ParallelAlgorithm.Conservative)]

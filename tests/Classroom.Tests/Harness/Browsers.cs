@@ -5,7 +5,7 @@ namespace Classroom.Tests.Harness;
 /// <summary>The one Chromium and the one server that browser tests share. Each test makes its own people and classroom.</summary>
 public sealed class Browsers : IAsyncDisposable
 {
-    // Without these Chromium calls home at every start.
+    // Without these flags Chromium contacts Google's servers at every start.
     private static readonly string[] Flags =
     [
         "--disable-gpu", "--disable-quic", "--no-first-run",

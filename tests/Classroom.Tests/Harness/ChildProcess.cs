@@ -7,7 +7,7 @@ namespace Classroom.Tests.Harness;
 /// <summary>A program started by a test, with all that it has printed. Disposal kills it.</summary>
 public sealed class ChildProcess : IAsyncDisposable
 {
-    // Starting a server takes seconds of processor time, which a crowded machine gives slowly.
+    // Starting a server takes several seconds of processor time, and much longer on a busy computer.
     private static readonly TimeSpan Patience = Eventually.Patience * 3;
 
     private readonly Process _process;
@@ -68,7 +68,7 @@ public sealed class ChildProcess : IAsyncDisposable
         return await ExitAsync();
     }
 
-    /// <summary>kill -9.</summary>
+    /// <summary>Ends the process with SIGKILL.</summary>
     public Task KillAsync()
     {
         _process.Kill(entireProcessTree: true);

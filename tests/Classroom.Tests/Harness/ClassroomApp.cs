@@ -100,7 +100,7 @@ public sealed class ClassroomApp : WebApplicationFactory<Program>
 
     protected override IHost CreateHost(IHostBuilder builder)
     {
-        // The factory turns the host's configuration into arguments, of which the command knows only its own.
+        // The factory passes the host's configuration as arguments, and the command rejects unknown ones, so settings go in a file.
         File.WriteAllText(_folder["settings.json"], JsonSerializer.Serialize(Settings));
         builder.ConfigureHostConfiguration(arguments =>
         {

@@ -71,7 +71,7 @@ public sealed partial class ServerProcess(params string[] settings) : IAsyncDisp
     /// <summary>Stops the server gracefully, and returns its exit code.</summary>
     public Task<int> StopAsync() => _process!.StopAsync();
 
-    /// <summary>kill -9.</summary>
+    /// <summary>Ends the server with SIGKILL.</summary>
     public Task KillAsync() => _process!.KillAsync();
 
     public async Task RestartAsync()

@@ -16,7 +16,7 @@ public sealed class TempFolder : IDisposable
         }
         catch (IOException)
         {
-            // A server that is still closing its files is no reason to fail a test.
+            // A server may still be closing its files, and that must not fail the test.
         }
     }
 }

@@ -45,7 +45,7 @@ public sealed class TwoNodes : IAsyncDisposable
         var person = await browsers.PersonAsync(node, options => options.BaseURL = Url);
         await Eventually.TrueAsync(async () =>
         {
-            // Each new cookie draws a node, and the log says which.
+            // nginx picks a node from each new cookie, and its log shows which node it picked.
             var path = $"/{Guid.NewGuid()}";
             await person.Page.Context.ClearCookiesAsync();
             await person.Page.APIRequest.GetAsync(path);

@@ -46,7 +46,7 @@ public sealed partial class AccountPage
 
     protected override async Task OnInitializedAsync()
     {
-        // A sign-in is remembered as valid for a moment, which is too long for a page that could renew it.
+        // StaffValidity caches its answer for a few seconds. This page can issue a new cookie, so it checks the account again.
         var account = await Accounts.FindAsync(Context.User.AccountId()!);
         if (account is null || account.SecurityStamp != Context.User.Stamp())
         {

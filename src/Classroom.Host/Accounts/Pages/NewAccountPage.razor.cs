@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Components;
 
 namespace Classroom.Host.Accounts.Pages;
 
-/// <summary>The page behind each of the three links that give an account.</summary>
+/// <summary>Creates an account from the set-up link, an instructor's invitation or an assistant's invitation.</summary>
 public sealed partial class NewAccountPage
 {
     private bool _isOpen;
@@ -49,7 +49,7 @@ public sealed partial class NewAccountPage
 
     protected override async Task OnInitializedAsync()
     {
-        // A posted form must be there to be handled. Submitting checks the link, and says so if it closed in the meantime.
+        // Blazor handles a POST only if its form is rendered. The handler checks the link, and reports one that has expired since.
         _isOpen = HttpMethods.IsPost(Context.Request.Method) || await Admissions.IsOpenAsync(Admission);
         if (Invitation is not null && Context.User.AccountId() is { } id)
         {

@@ -2,7 +2,7 @@ namespace Classroom.Web;
 
 internal static class ClassGlance
 {
-    /// <summary>The board, for a page that can do without it: null also when the class cannot be reached just now.</summary>
+    /// <summary>Reads the board once, for a page where it is optional. The result is also null when the class is unreachable.</summary>
     public static async Task<Sight<Board>?> Glance(this Classrooms classrooms, Actor actor, string classId)
     {
         try

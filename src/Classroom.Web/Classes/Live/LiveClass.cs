@@ -47,7 +47,7 @@ public sealed class LiveClass(Classrooms classrooms, Actor actor, string classId
         }
     }
 
-    /// <summary>What a page that the room may see calls a student.</summary>
+    /// <summary>The student's name, or their number while names are hidden.</summary>
     public string NameOf(Tile tile) => Board.NamesAreHidden ? Numbered(tile.Number) : tile.Name;
 
     /// <inheritdoc cref="NameOf(Tile)"/>

@@ -17,11 +17,17 @@ public sealed partial class SetupForm
 
     protected override void OnInitialized()
     {
-        (_name, _studentsMayShare) = (Board.Name, Board.StudentsMayShare);
+        _name = Board.Name;
+        _studentsMayShare = Board.StudentsMayShare;
         Show(Board.Setup);
     }
 
-    private void Show(MachineSetup setup) => (_machine, _settings, _stepLimit) = (setup.Definition(), new(setup.Settings), setup.StepLimit);
+    private void Show(MachineSetup setup)
+    {
+        _machine = setup.Definition();
+        _settings = new(setup.Settings);
+        _stepLimit = setup.StepLimit;
+    }
 
     private void ChooseMachine(string? id) => Show(id == Board.Setup.Machine ? Board.Setup : MachineSetup.For(MachineSetup.Find(id)));
 

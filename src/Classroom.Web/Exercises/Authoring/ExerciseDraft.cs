@@ -55,14 +55,17 @@ internal sealed class ExerciseDraft
     public IEnumerable<(Severity Severity, string Text)> NotesOn(string field) =>
         _notes.Where(note => note.Field == field).Select(note => (note.Severity, note.Text));
 
-    /// <summary>Takes what the browser's form holds. A text box cannot hold a carriage return, so losing one is no edit.</summary>
+    /// <summary>
+    /// Copies the texts from the browser's form. A text box drops carriage returns, so that difference does not count as an edit.
+    /// </summary>
     public void Take(Dictionary<string, string> typed)
     {
         foreach (var (field, text) in typed)
         {
             if (text != this[field].Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'))
             {
-                (this[field], IsChanged) = (text, true);
+                this[field] = text;
+                IsChanged = true;
             }
         }
     }
@@ -97,7 +100,9 @@ internal sealed class ExerciseDraft
         problem.Severity,
         problem.Field == "solution" ? ExerciseText.AtLine.With(problem.Item + 1, problem.Message) : problem.Message.ToString());
 
-    /// <summary>What the texts say. One that cannot be read is left out, with a note that replaces any earlier ones.</summary>
+    /// <summary>
+    /// Parses the texts into an exercise. A text that cannot be parsed is left out and gets a note. Earlier notes are cleared.
+    /// </summary>
     /// <param name="toFill">True to let an expected place stand without its value.</param>
     public Exercise Build(bool toFill)
     {

@@ -9,6 +9,10 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
 {
     internal const string Module = "exercises/form.js";
 
+    // A JSON escape such as \u0001 takes six bytes for one character.
+    private const long MostBytesPerCharacter = 6;
+    private const int BytesForFieldNames = 65_536;
+
     private readonly CancellationTokenSource _closed = new();
     private ExerciseDraft _draft = null!;
     private ElementReference _form;
@@ -19,7 +23,7 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
     private bool _hasNewMistakes;
     private bool _isSaved;
 
-    // Filled-in values get new text boxes: one that was typed in ignores a value that it has been given before.
+    // Changing this key recreates the text boxes. Blazor does not update a box whose rendered value is unchanged, even after typing.
     private int _fills;
 
     /// <summary>Null for a new one.</summary>
@@ -67,7 +71,7 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
         ? null
         : setting.Choices.Select(choice => (choice, SettingInfo.ChoiceLabel(choice).ToString())).Prepend(("", AuthoringText.Default));
 
-    /// <summary>Actions take turns, so that a quick second click neither is lost nor sees half of the first.</summary>
+    /// <summary>Actions run one at a time, in order, so that a quick second click is not lost and does not overlap the first.</summary>
     private Task Act(Func<Task> action) => _acting = ActAfter(_acting, action);
 
     private async Task ActAfter(Task earlier, Func<Task> action)
@@ -99,8 +103,7 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
             return await module.InvokeAsync<IJSStreamReference?>("read", _form);
         });
 
-        // JSON may spell one character as six.
-        var most = (6L * limits.ExerciseCharacters) + 65_536;
+        var most = (MostBytesPerCharacter * limits.ExerciseCharacters) + BytesForFieldNames;
         return offered is null ? null
             : offered.Length > most ? throw new RefusedException("exercise-too-large", limits.ExerciseCharacters)
             : JsonSerializer.Deserialize<Dictionary<string, string>>(await offered.ReadAll(most, limits));
@@ -123,7 +126,8 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
             return exercise;
         }
 
-        (_status, _hasNewMistakes) = ((AuthoringText.Mistakes.With(_draft.Errors), "bad"), true);
+        _status = (AuthoringText.Mistakes.With(_draft.Errors), "bad");
+        _hasNewMistakes = true;
         return null;
     }
 
@@ -134,7 +138,8 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
             return;
         }
 
-        (_isRunning, _status) = (true, (AuthoringText.Running, "muted"));
+        _isRunning = true;
+        _status = (AuthoringText.Running, "muted");
         StateHasChanged();
         try
         {
@@ -178,7 +183,7 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
 
     private async Task Cancel()
     {
-        // A long run of the solution, or a form too large to read, must not keep anyone here.
+        // Leaving must work even while the solution is still running, or when the form is too large to read.
         var isUntouched = false;
         await (_isRunning ? Task.CompletedTask : Change(() => isUntouched = !_draft.IsChanged));
         _isLeaving = !isUntouched;

@@ -5,6 +5,8 @@ namespace Classroom.Web;
 /// <summary>Adds an exercise from its file, or lists the file's mistakes by line.</summary>
 public sealed partial class ExerciseImport(ExerciseDesk desk, Limits limits)
 {
+    private const int MostBytesPerCharacter = 4;
+
     private int _imports;
     private string _fileName = "";
     private IReadOnlyList<Diagnostic> _diagnostics = [];
@@ -16,16 +18,24 @@ public sealed partial class ExerciseImport(ExerciseDesk desk, Limits limits)
     {
         if (chosen.FileCount == 1)
         {
-            (_fileName, _diagnostics, _refusal, _isImported) = (chosen.File.Name, [], null, false);
+            _fileName = chosen.File.Name;
+            _diagnostics = [];
+            _refusal = null;
+            _isImported = false;
             _refusal = await Attempt.Refusal(async () => await Save(await Read(chosen.File)));
             _imports++;
         }
     }
 
+    private void Replaced()
+    {
+        _replacing = null;
+        _isImported = true;
+    }
+
     private async Task<string> Read(IBrowserFile file)
     {
-        // A character takes at most four bytes.
-        var most = new SourceLimits { Bytes = 4 * limits.ExerciseCharacters, Lines = int.MaxValue };
+        var most = new SourceLimits { Bytes = MostBytesPerCharacter * limits.ExerciseCharacters, Lines = int.MaxValue };
         if (file.Size > most.Bytes)
         {
             throw new RefusedException("exercise-too-large", limits.ExerciseCharacters);

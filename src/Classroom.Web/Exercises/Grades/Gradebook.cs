@@ -55,7 +55,7 @@ internal static class Gradebook
     public static Submission[] To(this StudentSubmissions student, string exerciseId) =>
         [.. (student.Submissions ?? []).Where(submission => submission.ExerciseId == exerciseId)];
 
-    /// <summary>Why a row may not be the last word.</summary>
+    /// <summary>A note that says why the row's score may still change.</summary>
     public static string NoteOn(StudentSubmissions student, IEnumerable<Submission> submissions) =>
         student.Submissions is null ? GradesText.Unread
         : submissions.Any(submission => submission.Score is null) ? GradesText.StillChecking

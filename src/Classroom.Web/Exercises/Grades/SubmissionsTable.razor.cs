@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Components;
 
 namespace Classroom.Web;
 
-/// <summary>Every student's submissions to one exercise. A student is read again only when their tile tells of a check.</summary>
+/// <summary>Every student's submissions to one exercise. A student's list is read again only when their tile shows a new check.</summary>
 public sealed partial class SubmissionsTable(ExerciseDesk desk)
 {
     private readonly Dictionary<string, StudentSubmissions> _students = [];

@@ -14,7 +14,7 @@ public sealed partial class ExercisePanel
     [CascadingParameter]
     private LiveClass Class { get; set; } = null!;
 
-    // The board and the session are two feeds, so for a moment they may speak of different exercises.
+    // The board and the session are two feeds, so for a moment they may refer to different exercises.
     private Submission? Last => View.Checks.Submissions is [.., var last] && last.ExerciseId == Class.Board.Exercise?.Id ? last : null;
 
     private ExerciseResult? Result =>

@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace Classroom.Web;
 
-/// <summary>Where the other computers of the room find this server.</summary>
+/// <summary>The addresses at which other computers on the network reach this server.</summary>
 /// <param name="Page">The address at which this page was opened.</param>
 /// <param name="OnNetwork">When that is only localhost, the addresses that do work from elsewhere, the likeliest first.</param>
 internal sealed record RoomAddress(Uri Page, IReadOnlyList<Uri> OnNetwork)

@@ -13,7 +13,7 @@ internal sealed class RoomAddresses(NavigationManager navigation, IServer server
     public RoomAddress Current => field ??=
         RoomAddress.Of(new(navigation.BaseUri), server.Features.Get<IServerAddressesFeature>()?.Addresses ?? [], ComputerAddresses);
 
-    // A container's own addresses mean nothing to the room. An adapter without a gateway is usually a virtual one.
+    // A container's own addresses are not reachable from the network. An adapter without a gateway is usually a virtual one.
     private static IEnumerable<IPAddress> ComputerAddresses() => Environment.GetEnvironmentVariable("DOTNET_RUNNING_IN_CONTAINER") == "true"
         ? []
         : NetworkInterface.GetAllNetworkInterfaces()

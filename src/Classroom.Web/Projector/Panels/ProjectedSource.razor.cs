@@ -2,12 +2,13 @@ using System.Globalization;
 
 namespace Classroom.Web;
 
-/// <summary>The few lines around whatever moved last: the current line, or the typing.</summary>
+/// <summary>Shows the lines around the latest change: the current instruction or the last edit.</summary>
 public sealed partial class ProjectedSource
 {
     private const string Current = "current";
     private const int Rows = 15;
     private const int Margin = 2;
+    private const int RowsAbove = Rows / 3;
 
     private SourceText? _source;
     private (int?, long)? _position;
@@ -20,9 +21,11 @@ public sealed partial class ProjectedSource
 
     private bool IsImage => View.ShowsImage();
 
-    /// <summary>The first line to show. It stays put while the line is well inside, so that a short loop does not scroll.</summary>
+    /// <summary>
+    /// The first line to show. It does not change while the line is inside the margins, so that a short loop does not scroll.
+    /// </summary>
     internal static int Scrolled(int first, int line, int lineCount) => Math.Clamp(
-        line >= first + Margin && line < first + Rows - Margin ? first : line - (Rows / 3),
+        line >= first + Margin && line < first + Rows - Margin ? first : line - RowsAbove,
         1,
         Math.Max(lineCount - Rows + 1, 1));
 
@@ -43,7 +46,9 @@ public sealed partial class ProjectedSource
             : _source is null ? ErrorLine ?? View.CurrentLine
             : position != _position ? View.CurrentLine
             : null;
-        (_source, _position, _first) = (View.Source, position, line is null ? _first : Scrolled(_first, line.Value, _lineCount));
+        _source = View.Source;
+        _position = position;
+        _first = line is null ? _first : Scrolled(_first, line.Value, _lineCount);
     }
 
     private List<(string Label, string Text, string? Mark)> SourceLines()

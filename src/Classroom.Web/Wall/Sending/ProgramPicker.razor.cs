@@ -29,7 +29,8 @@ public sealed partial class ProgramPicker(Sessions sessions, IOptions<Limits> li
 
     private Task Pick(int index)
     {
-        (_picked, _refusal) = (index, null);
+        _picked = index;
+        _refusal = null;
         return OnPicked.InvokeAsync(_offers.ElementAtOrDefault(index).Program);
     }
 
@@ -44,7 +45,7 @@ public sealed partial class ProgramPicker(Sessions sessions, IOptions<Limits> li
         var (file, sourceLimits) = (chosen.File, limits.Value.ForSource());
         try
         {
-            // One byte past the limit is enough for the reader to name it.
+            // Reading one byte past the limit is enough for the file reader to report that the file is too large.
             var bytes = await file.ReadUpTo(SourceReader.LargestFile(sourceLimits) + 1);
             if (ProgramFile.Open(bytes, file.Name, Board.Setup.Definition(), sourceLimits).Source is not { } source)
             {

@@ -9,7 +9,7 @@ public sealed partial class SettingsMenu
     private static (string Theme, string Label)[] Themes =>
         [("system", ControlText.ThemeSystem), ("light", ControlText.ThemeLight), ("dark", ControlText.ThemeDark)];
 
-    /// <summary>A machine cannot be rewired in the middle of a run.</summary>
+    /// <summary>A machine's settings cannot change in the middle of a run.</summary>
     private bool IsLocked => !Session.MayAlter || View.Run.State == RunState.Running || View.IsUnderWay();
 
     private void AskFor(SettingInfo setting, string value) => Ask(new(

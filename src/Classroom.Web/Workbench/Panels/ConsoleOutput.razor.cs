@@ -33,8 +33,9 @@ public sealed partial class ConsoleOutput
                 _maySend = false;
                 var isWritten = await Viewpoint.Call("writeConsole", _element, change);
 
-                // After a failure nobody knows what the browser has, so the next change carries the whole text.
-                (_sent, _maySend) = (isWritten ? _sent : ConsoleText.Empty, true);
+                // After a failure the browser's text is unknown, so the next change carries the whole text.
+                _sent = isWritten ? _sent : ConsoleText.Empty;
+                _maySend = true;
             }
         }
     }

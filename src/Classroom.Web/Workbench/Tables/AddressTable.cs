@@ -4,12 +4,13 @@ using Microsoft.JSInterop;
 namespace Classroom.Web;
 
 /// <summary>
-/// A table over a whole address space, of which only the rows in sight exist. The browser says how many fit and
-/// how far they were scrolled (table.js); where the table is belongs to this viewer alone.
+/// A table over a whole address space that renders only its visible rows. The browser reports how many rows fit and how far they were
+/// scrolled (table.js). Each viewer has their own scroll position.
 /// </summary>
 public abstract class AddressTable : WorkbenchPanel
 {
     private const int MostRows = 120;
+    private const int MostRowsPerScroll = 10 * MostRows;
 
     /// <summary>Browsers cap the height of an element, so past this many rows the scroll bar is only proportional.</summary>
     private const int MostScrolledRows = 200_000;
@@ -47,17 +48,19 @@ public abstract class AddressTable : WorkbenchPanel
     [JSInvokable]
     public void Resize(int rows, int width)
     {
-        (Rows, Width) = (Math.Clamp(rows, 1, MostRows), width);
+        Rows = Math.Clamp(rows, 1, MostRows);
+        Width = width;
         StateHasChanged();
     }
 
     [JSInvokable]
-    public void ScrollBy(int rows) => ScrollTo(Move(First, Math.Clamp(rows, -10 * MostRows, 10 * MostRows)));
+    public void ScrollBy(int rows) => ScrollTo(Move(First, Math.Clamp(rows, -MostRowsPerScroll, MostRowsPerScroll)));
 
     [JSInvokable]
     public void ScrollTo(int address)
     {
-        (First, WasMoved) = (address, true);
+        First = address;
+        WasMoved = true;
         StateHasChanged();
     }
 

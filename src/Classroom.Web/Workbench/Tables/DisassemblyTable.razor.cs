@@ -53,14 +53,15 @@ public sealed partial class DisassemblyTable
 
     private void FollowCurrent()
     {
-        // Another person's steps, and a run, leave alone a viewer who is reading elsewhere.
+        // If the viewer has scrolled away, only their own step scrolls the table back. A run or another person's step does not.
         var isOwnMove = _moves != Session.Moves;
         if (Current != _followed && !IsInSight(Current) && (isOwnMove || _followed < 0 || IsInSight(_followed)))
         {
             First = Move(Math.Clamp(Current, 0, Length), -Math.Min(RowsAboveCurrent, Rows / 3));
         }
 
-        (_followed, _moves) = (Current, Current == _followed ? _moves : Session.Moves);
+        _moves = Current == _followed ? _moves : Session.Moves;
+        _followed = Current;
     }
 
     private bool IsInSight(int address) => address >= First && address < Move(First, Rows);
@@ -75,13 +76,15 @@ public sealed partial class DisassemblyTable
         }
     }
 
-    /// <summary>Data read as code may seem to run into a real instruction, which must keep its row.</summary>
+    /// <summary>
+    /// Decodes an instruction. Data that would decode into an overlap with a real instruction is shown as one cell instead.
+    /// </summary>
     private DecodedInstruction Decode(int address)
     {
         var decoded = View.Definition.Disassemble(View.Program.Image, View.Machine.Read, address, Preferences.HexValues);
-        var swallowsOne = Enumerable.Range(address + 1, decoded.Length - 1)
+        var overlapsAnother = Enumerable.Range(address + 1, decoded.Length - 1)
             .Any(inner => inner == Current || (StartOfInstruction(inner) == inner && StartOfInstruction(address) != address));
-        return swallowsOne ? new(null, 1) : decoded;
+        return overlapsAnother ? new(Text: null, Length: 1) : decoded;
     }
 
     /// <summary>Where the source's instruction that covers an address begins; null outside them.</summary>
@@ -89,7 +92,9 @@ public sealed partial class DisassemblyTable
         ProgramMap.Of(View.Program.Image) is var map && map.LineAt(address) is { } line && map.AddressOf(line) is { } start
         && start <= address && address - start < LongestInstruction && map.LineAt(start) == line ? start : null;
 
-    /// <summary>Without the source it is a guess: the longest instruction that ends just here.</summary>
+    /// <summary>
+    /// The address of the previous instruction. Without the source it is a guess: the longest instruction that ends at this address.
+    /// </summary>
     private int Previous(int address) => StartOfInstruction(address - 1)
         ?? Enumerable.Range(address - LongestInstruction, LongestInstruction)
             .FirstOrDefault(start => start >= 0 && Align(start) == start && start + Decode(start).Length == address, address - 1);
@@ -97,6 +102,6 @@ public sealed partial class DisassemblyTable
     private HashSet<int> Breakpoints() => [.. View.Marks.Addresses, .. View.Marks.Lines.Select(View.AddressOf).OfType<int>()];
 
     private string Detail(int address, int length) => View.Definition.Memory is { HoldsCode: true, CellBits: var bits }
-        ? string.Join(' ', Enumerable.Range(address, length).Select(cell => Notation.Hexadecimal(View.Machine.Read(cell), bits)[2..]))
+        ? string.Join(' ', Enumerable.Range(address, length).Select(cell => Notation.Hexadecimal(View.Machine.Read(cell), bits)["0x".Length..]))
         : $"{View.LineAt(address)}";
 }

@@ -34,10 +34,10 @@ public sealed partial class GoToBar
 
     protected override object? Shows => (View.Program, View.Setup.Machine);
 
-    /// <summary>Where code is outside memory, labels name instructions and mean nothing there.</summary>
+    /// <summary>On a machine whose code is outside memory, labels are instruction numbers and not memory addresses.</summary>
     private Labels Labels => Labels.Of(ForMemory && !View.Definition.Memory.HoldsCode ? ProgramImage.Empty : View.Program.Image);
 
-    // Its table renders at every step, and that is no news here.
+    // The parent table renders at every step, which changes nothing in this bar.
     protected override bool ShouldRender()
     {
         var isStale = _isStale;
@@ -71,7 +71,7 @@ public sealed partial class GoToBar
     private void Restart()
     {
         _target = Names(_mode).FirstOrDefault("");
-        Show(null);
+        Show(error: null);
     }
 
     private Task Go()
@@ -86,7 +86,8 @@ public sealed partial class GoToBar
 
     private void Show(string? error)
     {
-        (_error, _isStale) = (error, true);
+        _error = error;
+        _isStale = true;
         StateHasChanged();
     }
 }

@@ -7,13 +7,14 @@ public sealed partial class MemoryTable
 {
     private const int MostColumns = 16;
     private const int MarkerWidth = 10;
+    private const int CellPadding = 2;
 
     private EventCallback<int> _goTo;
     private (string Name, uint Address)[] _pointers = [];
     private (uint Now, uint Old)[] _cells = [];
     private ProgramImage? _placedFor;
 
-    /// <summary>The second of two tables goes only where its own controls send it.</summary>
+    /// <summary>True for the second of two tables, which scrolls only by its own controls.</summary>
     [Parameter]
     public bool IsSecond { get; set; }
 
@@ -22,7 +23,7 @@ public sealed partial class MemoryTable
     protected override int Stride =>
         Preferences.GroupMemory ? 1 << BitOperations.Log2((uint)Math.Clamp(CellsAcross, 1, MostColumns)) : 1;
 
-    /// <summary>A step that changes nothing in sight renders nothing.</summary>
+    /// <summary>A step that changes no visible cell causes no render.</summary>
     protected override object? Shows
     {
         get
@@ -32,7 +33,7 @@ public sealed partial class MemoryTable
         }
     }
 
-    private int CellsAcross => (Width - MarkerWidth - Notation.AddressWidth) / (Notation.CellWidth + 2);
+    private int CellsAcross => (Width - MarkerWidth - Notation.AddressWidth) / (Notation.CellWidth + CellPadding);
 
     private string Title => IsSecond ? TableText.SecondMemory : PanelText.Memory;
 

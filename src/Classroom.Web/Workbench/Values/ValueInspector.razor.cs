@@ -26,7 +26,8 @@ public sealed partial class ValueInspector
     [JSInvokable]
     public void Inspect(string place)
     {
-        (_place, _error) = (place, null);
+        _place = place;
+        _error = null;
         StateHasChanged();
     }
 

@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 
 namespace Classroom.Web;
 
-/// <summary>How one browser likes its workbench. It is kept in that browser's local storage.</summary>
+/// <summary>One browser's choices for the workbench. They are kept in that browser's local storage.</summary>
 internal sealed record Preferences
 {
     private static readonly JsonSerializerOptions _json =

@@ -58,7 +58,8 @@ internal sealed class Viewpoint(LiveSession session, Preferences preferences, IJ
 
     public Task ShowCode(bool disassembly)
     {
-        (ShowsDisassembly, _tab) = (disassembly, Panels.Code);
+        ShowsDisassembly = disassembly;
+        _tab = Panels.Code;
         return Prefer(Preferences with { Closed = Preferences.Closed & ~Panels.Code });
     }
 
@@ -76,6 +77,8 @@ internal sealed class Viewpoint(LiveSession session, Preferences preferences, IJ
         CellWanted?.Invoke(address);
     }
 
-    /// <summary>An event's changes are rendered when its handler first yields, and a panel just opened exists only then.</summary>
+    /// <summary>
+    /// Blazor renders an event's changes when its handler first yields. A panel that was just opened exists only after that.
+    /// </summary>
     private static async Task AfterRender() => await Task.Yield();
 }

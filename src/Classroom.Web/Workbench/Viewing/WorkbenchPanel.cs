@@ -17,7 +17,7 @@ public abstract class WorkbenchPanel : SessionPanel, IHandleEvent
 
     protected override object? Shows => null;
 
-    /// <summary>A command's effect comes back in a frame, so a click is no reason to render.</summary>
+    /// <summary>Skips the render that Blazor does after each event. A command's effect arrives later, in a frame.</summary>
     public Task HandleEventAsync(EventCallbackWorkItem item, object? arg) => item.InvokeAsync(arg);
 
     public override void Dispose()
@@ -30,7 +30,9 @@ public abstract class WorkbenchPanel : SessionPanel, IHandleEvent
 
     protected override void OnInitialized() => Viewpoint.Changed += StateHasChanged;
 
-    /// <summary>Hands an element to a function of <c>workbench.js</c>, with the means to call this panel's JSInvokable methods.</summary>
+    /// <summary>
+    /// Passes an element to a function of <c>workbench.js</c>, with a reference for calling this panel's JSInvokable methods.
+    /// </summary>
     protected Task Attach(string function, ElementReference element) =>
         Viewpoint.Call(function, element, _self ??= DotNetObjectReference.Create(this));
 }

@@ -1,3 +1,6 @@
+const volume = 0.04;
+const longestMilliseconds = 5000;
+
 /** @type {AudioContext | undefined} */
 let audio;
 
@@ -8,7 +11,7 @@ let audio;
 export function play(hertz, milliseconds) {
   audio ??= new AudioContext();
   const wave = new OscillatorNode(audio, { type: "square", frequency: Math.min(hertz, audio.sampleRate / 2) });
-  wave.connect(new GainNode(audio, { gain: 0.04 })).connect(audio.destination);
+  wave.connect(new GainNode(audio, { gain: volume })).connect(audio.destination);
   wave.start();
-  wave.stop(audio.currentTime + Math.min(milliseconds, 5000) / 1000);
+  wave.stop(audio.currentTime + Math.min(milliseconds, longestMilliseconds) / 1000);
 }

@@ -9,8 +9,8 @@
 const cursorPeriod = 200;
 
 /**
- * Adds the gutter, the entries of the context menu and the palette, and the shared cursor.
- * Returns the function that keeps them in line with what the reader may do.
+ * Adds the gutter, the entries of the context menu and the palette, and the shared cursor. Returns a function that enables or disables
+ * them according to the reader's rights.
  * @param {typeof Monaco} monaco
  * @param {Monaco.editor.IStandaloneCodeEditor} editor
  * @param {Server} server

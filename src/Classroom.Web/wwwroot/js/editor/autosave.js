@@ -8,9 +8,14 @@
 import { isOffline } from "../workbench/server.js";
 import { apply, difference, fingerprint, merge } from "./splice.js";
 
+// In milliseconds.
+const saveDelay = 200;
+const retryDelay = 1000;
+const charactersPerExtraMillisecond = 2000;
+
 /**
- * Keeps the text on the screen and the server's in step. One exchange runs at a time: it fetches what others changed,
- * then sends what was typed as one splice against the confirmed revision. Raises "change" when its state may differ.
+ * Synchronises the text on the screen with the server's. One exchange runs at a time: it fetches what others changed, then sends what was
+ * typed as one splice against the confirmed revision. Raises "change" when its state may have changed.
  */
 export class Autosave extends EventTarget {
   /** @type {Source} The server's text, as last confirmed. */
@@ -79,7 +84,7 @@ export class Autosave extends EventTarget {
     }
   }
 
-  /** Compares with the server again, after something that may have parted the two or that stood in the way. */
+  /** Compares with the server again, after a reconnection or a change of rights. */
   retry() {
     this.#isBehind = true;
     void this.#queue(() => this.#exchange());
@@ -89,7 +94,7 @@ export class Autosave extends EventTarget {
   async flush() {
     await this.#queue(() => this.#exchange());
 
-    // It crossed with somebody else's edit, which the next exchange takes in.
+    // Somebody else's edit was applied first. The next exchange fetches it.
     if (this.#hasFailed && this.#isBehind) await this.#queue(() => this.#exchange());
     return this.state === "clean" || this.state === "typing";
   }
@@ -101,7 +106,7 @@ export class Autosave extends EventTarget {
     });
   }
 
-  /** The text given up is one undo away. */
+  /** Takes the server's text. Undo brings the discarded text back. */
   giveUpMine() {
     return this.#queue(async () => {
       this.#buffer.edit(this.base.text);
@@ -130,7 +135,7 @@ export class Autosave extends EventTarget {
     this.#isScheduled = true;
 
     // Every save writes and assembles the whole source, so a long one is saved less often.
-    const delay = (this.#hasFailed ? 1000 : 200) + this.base.text.length / 2000;
+    const delay = (this.#hasFailed ? retryDelay : saveDelay) + this.base.text.length / charactersPerExtraMillisecond;
     setTimeout(() => {
       this.#isScheduled = false;
       this.keepDraft();

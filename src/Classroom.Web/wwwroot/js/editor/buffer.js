@@ -52,7 +52,7 @@ export class EditorBuffer {
   }
 
   /**
-   * Shows another program, which undo cannot turn back into this one.
+   * Shows another program, and clears the undo history.
    * @param {string} text
    */
   open(text) {

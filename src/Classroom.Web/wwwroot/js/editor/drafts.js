@@ -5,7 +5,7 @@
  * @property {string[]} lineage Fingerprints of the texts it grew from. Saving it over one of those loses nobody's work.
  */
 
-/** An open tab saves well within this, so an older draft was left by one that crashed. */
+/** An open tab saves within this many milliseconds, so an older draft was left by a tab that crashed. */
 const abandonedAfter = 5000;
 
 /** Keeps one person's drafts for one session in local storage. Each tab has its own, so that none overwrites another. */

@@ -62,7 +62,7 @@ const options = {
   tabSize: 8,
   detectIndentation: false,
 
-  // Monaco would trim an automatic indent at the next edit, even somebody else's, and so change the text behind their back.
+  // Monaco would trim an automatic indent at the next edit, even somebody else's, which would change the text unasked.
   trimAutoWhitespace: false,
 
   // Enter and Tab end a word in assembly, so they take a suggestion only once an arrow key has chosen it.
@@ -137,7 +137,7 @@ function start(monaco, host, link, owner, syntax, texts, signal) {
     const changing = { readOnly: !news.mayType || !base.revision, placeholder };
     if (configured !== (configured = JSON.stringify(changing))) editor.updateOptions(changing);
 
-    // What the server says about lines is true only of the text that it has.
+    // The server's line numbers apply only when the editor has the same text as the server.
     const isAbout = (/** @type {string} */ revision) => state === "clean" && revision === base.revision;
     if (isAbout(problems.revision)) marks.showProblems(problems.revision, problems.list);
     else if (state === "stuck" || state === "conflict") marks.showProblems("", []);

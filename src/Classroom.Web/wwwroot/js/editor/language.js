@@ -14,6 +14,10 @@
  */
 import { escapePattern, Labels, namePattern } from "./labels.js";
 
+// In characters. They bound the work on a very long line.
+const longestCompletedWord = 100;
+const longestQuotedLine = 200;
+
 /**
  * @param {typeof Monaco} monaco
  * @param {Syntax} syntax
@@ -91,7 +95,7 @@ function completion(monaco, syntax, labels) {
     triggerCharacters: ["."],
     provideCompletionItems(model, position) {
       const line = model.getLineContent(position.lineNumber);
-      const typed = /\.?[\wÀ-ÿ]*$/.exec(line.slice(Math.max(position.column - 100, 0), position.column - 1))?.[0] ?? "";
+      const typed = /\.?[\wÀ-ÿ]*$/.exec(line.slice(Math.max(position.column - longestCompletedWord, 0), position.column - 1))?.[0] ?? "";
       const range = monaco.Range.fromPositions(position.delta(0, -typed.length), position);
       const before = statementBefore(syntax, line, range.startColumn);
       if (before === null || /^\d/.test(typed)) return { suggestions: [] };
@@ -132,7 +136,7 @@ function hover(syntax, labels) {
       const line = labels.find(model, word.word)?.range.startLineNumber;
       if (known && !(line && before)) return { contents: [explain(known)] };
       if (!line || line === position.lineNumber) return null;
-      return { contents: [{ value: plain(`${line}: ${model.getLineContent(line).trim().slice(0, 200)}`) }] };
+      return { contents: [{ value: plain(`${line}: ${model.getLineContent(line).trim().slice(0, longestQuotedLine)}`) }] };
     },
   };
 }

@@ -4,7 +4,7 @@
  * @typedef {{ line: number, column: number, length: number, isError: boolean, text: string }} Problem
  */
 
-/** What is drawn over the source: breakpoints, the current line, problems and other people. Monaco moves them with typing. */
+/** The decorations of the source: breakpoints, the current line, problems and other people. Monaco moves them with typing. */
 export class Marks {
   #monaco;
   #model;

@@ -10,7 +10,7 @@ import { call } from "../workbench/server.js";
 /** A message over 32 KB drops the circuit, and JSON can take six bytes for one character. */
 const longestInMessage = 4000;
 
-/** The editor's calls to EditorLink.cs. Each gives undefined if the connection is lost, since its answer never comes. */
+/** The editor's calls to EditorLink.cs. Each resolves to undefined if the connection is lost before the reply. */
 export class Server {
   #link;
   #closed;
@@ -60,7 +60,7 @@ export class Server {
   async call(method, ...values) {
     const answer = this.#closed.aborted ? undefined : await call(this.#link, method, ...values);
 
-    // An answer that outlives the editor has nothing left to change.
+    // A reply that arrives after the editor was disposed is ignored.
     return this.#closed.aborted ? undefined : answer;
   }
 }

@@ -27,7 +27,7 @@ export function apply(text, { start, length, text: inserted }) {
 }
 
 /**
- * Two people's changes to one text together, or null unless a line end that neither touched lies between them.
+ * Merges two people's changes to one text. Returns null unless an unchanged line end lies between the two changes.
  * @param {string} base
  * @param {string} mine
  * @param {string} theirs
@@ -39,7 +39,7 @@ export function merge(base, mine, theirs) {
 }
 
 /**
- * Recognises a text later without keeping it. The browser's own hashes need HTTPS, which a lab may not have.
+ * A 32-bit FNV-1a hash, to recognise a text without keeping it. crypto.subtle needs HTTPS, which a lab may not have.
  * @param {string} text
  */
 export function fingerprint(text) {

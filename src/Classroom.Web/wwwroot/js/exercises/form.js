@@ -56,7 +56,7 @@ export function preview(element, server) {
   const sendSoon = () => {
     clearTimeout(timer);
 
-    // A preview lost with the connection is made up for by the next.
+    // If the connection is lost, the next edit sends the whole statement again.
     timer = window.setTimeout(() => (sending = sending.then(send).catch(() => undefined)), previewDelay);
   };
   statement.addEventListener("input", sendSoon);

@@ -22,7 +22,7 @@ export function take(input) {
 }
 
 /**
- * A browser opens its file chooser only during a click, so the click cannot go by the server.
+ * A browser opens its file chooser only during a click, so this cannot wait for a round trip to the server.
  * @param {MouseEvent} event
  */
 function choose({ target }) {
@@ -34,7 +34,7 @@ function drag(event) {
   const dragged = event.dataTransfer;
   if (!dragged?.types.includes("Files")) return;
 
-  // Even a refused drop must not take the page away.
+  // Always cancel the default action, or the browser would navigate to the dropped file.
   event.preventDefault();
   event.stopPropagation();
   const input = findInput();

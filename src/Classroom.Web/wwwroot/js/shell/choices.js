@@ -1,5 +1,7 @@
 // Theme and language. Any element with data-theme-choice or data-language-choice sets them, on live and static pages alike.
 
+const yearInSeconds = 365 * 24 * 60 * 60;
+
 /** @param {string} choice "light", "dark", "system" or "toggle" */
 function chooseTheme(choice) {
   const opposite = document.documentElement.dataset.theme === "dark" ? "light" : "dark";
@@ -17,7 +19,8 @@ function chooseTheme(choice) {
  */
 function chooseLanguage(code) {
   const secure = location.protocol === "https:" ? "; secure" : "";
-  document.cookie = `ens-language=${encodeURIComponent(`c=${code}|uic=${code}`)}; path=/; max-age=31536000; samesite=lax${secure}`;
+  const culture = encodeURIComponent(`c=${code}|uic=${code}`);
+  document.cookie = `ens-language=${culture}; path=/; max-age=${yearInSeconds}; samesite=lax${secure}`;
   location.replace(location.pathname + location.search);
 }
 

@@ -1,5 +1,9 @@
-// Brings a page back by itself, however long the server is away, and never covers the page meanwhile.
-// While it is away <html> has data-offline, and "ens:connection" is raised on the window at each change.
+// Reconnects the page, however long the server is unreachable, without covering the page. Meanwhile <html> has data-offline, and
+// "ens:connection" is raised on the window at each change.
+
+// In milliseconds.
+const leastRetryDelay = 500;
+const retryJitter = 1000;
 
 /** @param {boolean} offline */
 function show(offline) {
@@ -15,11 +19,11 @@ export function reconnectionHandler(blazor) {
   async function retry() {
     retrying = true;
     while (retrying) {
-      // The jitter keeps a whole lecture hall from knocking at the same instant.
-      await new Promise((resolve) => setTimeout(resolve, 500 + Math.random() * 1000));
+      // The random delay keeps all the browsers of a class from reconnecting at the same instant.
+      await new Promise((resolve) => setTimeout(resolve, leastRetryDelay + Math.random() * retryJitter));
       const reconnected = await blazor.reconnect().catch(() => null);
       if (reconnected === false) {
-        // The server is back but has forgotten this page. Everything that matters is in its grains.
+        // The server answers but no longer has this circuit. A reload restores the page from the grains.
         location.reload();
         return;
       }

@@ -1,5 +1,10 @@
 // Menus are popovers, so the browser opens, stacks and dismisses them. This places them and gives them their keys.
 
+// In pixels. A submenu is raised by its padding and border, so that its first item is level with the item that opened it.
+const WindowMargin = 4;
+const SubmenuRaise = 5;
+const ButtonGap = 2;
+
 const Item = "[role^=menuitem]";
 
 /** @param {Element} menu */
@@ -24,9 +29,9 @@ function openMenu(menu, anchor, beside) {
   if (!menu.matches(":popover-open")) menu.showPopover();
   const { offsetWidth: width, offsetHeight: height } = menu;
   const left = beside ? anchor.right : anchor.left;
-  const top = beside ? anchor.top - 5 : anchor.bottom + 2;
-  menu.style.left = `${Math.max(4, Math.min(left, innerWidth - width - 4))}px`;
-  menu.style.top = `${Math.max(4, Math.min(top, innerHeight - height - 4))}px`;
+  const top = beside ? anchor.top - SubmenuRaise : anchor.bottom + ButtonGap;
+  menu.style.left = `${Math.max(WindowMargin, Math.min(left, innerWidth - width - WindowMargin))}px`;
+  menu.style.top = `${Math.max(WindowMargin, Math.min(top, innerHeight - height - WindowMargin))}px`;
   (itemsOf(menu)[0] ?? menu).focus();
 }
 

@@ -9,7 +9,7 @@ const blazor = Reflect.get(window, "Blazor");
 listenForChoices();
 listenForMenus();
 await blazor.start({
-  // Enhanced navigation would patch the page under the editor's feet.
+  // Enhanced navigation is off, because it would replace DOM nodes that Monaco owns.
   ssr: { disableDomPreservation: true },
   circuit: { reconnectionHandler: reconnectionHandler(blazor) },
 });

@@ -1,6 +1,8 @@
 // Keeps a console's text from the changes that the server sends. Positions count from the first character ever written.
 
 const BlockLength = 2048;
+const MostNodesInBlock = 64;
+const PixelsThatCountAsTheEnd = 8;
 
 class Transcript {
   #start = 0;
@@ -16,7 +18,9 @@ class Transcript {
   /** @param {HTMLElement} view */
   constructor(view) {
     this.#view = view;
-    view.addEventListener("scroll", () => (this.#followsEnd = view.scrollHeight - view.scrollTop - view.clientHeight < 8));
+    view.addEventListener("scroll", () => {
+      this.#followsEnd = view.scrollHeight - view.scrollTop - view.clientHeight < PixelsThatCountAsTheEnd;
+    });
     new ResizeObserver(() => this.#keepEndInSight()).observe(view);
     view.closest("section")?.querySelector("[data-clear-console]")?.addEventListener("click", () => {
       this.#clearedTo = this.#start + this.#text.length;
@@ -33,7 +37,7 @@ class Transcript {
     this.#draw();
   }
 
-  /** Blocks end at fixed positions' line ends, so new text lays out only the last of them. */
+  /** The text is split into blocks at the first line end after each fixed position, so new text lays out only the last block. */
   #draw() {
     const [old, lineEnds] = [this.#blocks, /[\r\n]+/g];
     this.#blocks = new Map();
@@ -45,7 +49,7 @@ class Transcript {
       // Many programs end a line with LF and then CR.
       const text = this.#text.slice(from, to).replace(/\r\n|\n\r|\r/g, "\n");
       const shown = block.textContent ?? "";
-      if (!text.startsWith(shown) || block.childNodes.length > 64) block.textContent = text;
+      if (!text.startsWith(shown) || block.childNodes.length > MostNodesInBlock) block.textContent = text;
       else if (text !== shown) block.append(text.slice(shown.length));
       this.#blocks.set(position, block);
       from = to;

@@ -1,14 +1,19 @@
 // Opens the inspector on any [data-place]. Enter or leaving it keeps what was typed, and Escape drops it.
 import { call } from "./server.js";
 
+// In pixels. The offsets put the text box over the value that it edits.
+const WindowMargin = 4;
+const OffsetRight = 12;
+const OffsetUp = 10;
+
 /**
  * @param {HTMLElement} box
  * @param {DOMRect} anchor
  */
 function place(box, anchor) {
   const { offsetWidth: width, offsetHeight: height } = box;
-  box.style.left = `${Math.max(4, Math.min(anchor.right - width + 12, innerWidth - width - 4))}px`;
-  box.style.top = `${Math.max(4, Math.min(anchor.top - 10, innerHeight - height - 4))}px`;
+  box.style.left = `${Math.max(WindowMargin, Math.min(anchor.right - width + OffsetRight, innerWidth - width - WindowMargin))}px`;
+  box.style.top = `${Math.max(WindowMargin, Math.min(anchor.top - OffsetUp, innerHeight - height - WindowMargin))}px`;
 }
 
 /**
@@ -65,7 +70,7 @@ export function attachInspector(box, panel) {
     open(value);
   });
   workbench.addEventListener("keydown", (event) => {
-    // Typing on a value starts replacing it: the character lands in the box that has just taken the focus.
+    // Typing on a value starts replacing it: the browser inserts the character into the box that has just taken the focus.
     const value = valueAt(event);
     if (value && /^\S$/.test(event.key) && !event.ctrlKey && !event.metaKey) open(value);
   });
@@ -78,7 +83,7 @@ export function attachInspector(box, panel) {
     void (input.value === input.defaultValue ? close() : commit());
   });
   box.addEventListener("click", ({ target }) => {
-    // After the server's own handler for the button, which needs the place still to be open.
+    // Close after the server's handler for the button has been called, because that handler needs the open place.
     if (target instanceof Element && target.closest("button")) setTimeout(close);
   });
   box.addEventListener("keydown", (event) => {
@@ -86,7 +91,7 @@ export function attachInspector(box, panel) {
     if (event.key === "Escape") {
       close();
     } else if (event.key === "Tab" && (input.value !== tried || event.target === stops.at(event.shiftKey ? 0 : -1))) {
-      // The browser goes on from the value, so a row of them can be filled in with Tab alone.
+      // The focus returns to the value before Tab moves it, so a row of values can be filled in with Tab alone.
       opener?.focus({ preventScroll: true });
       leave();
     }

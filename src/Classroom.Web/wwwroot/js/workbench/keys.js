@@ -19,7 +19,7 @@ function onKey(event) {
     event.stopPropagation();
     item.click();
   } else if (name === " " && event.target instanceof Element && event.target.matches("[data-takes-keys]")) {
-    // The space bar is the machine's, and must not scroll its panel.
+    // Space is sent to the machine's keyboard, so it must not also scroll the panel.
     event.preventDefault();
   }
 }

@@ -22,7 +22,7 @@ function onKey(event) {
     const stops = /** @type {NodeListOf<HTMLElement>} */ (section.querySelectorAll(Stop));
     [...stops].find((stop) => stop.checkVisibility())?.focus();
   } else if (event.key === "Escape" && section instanceof HTMLElement) {
-    // The editor lets an Escape get this far only when it had nothing of its own to close.
+    // Monaco lets Escape propagate only when it has no widget of its own to close.
     section.focus();
   }
 }

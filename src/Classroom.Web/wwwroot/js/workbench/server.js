@@ -20,7 +20,7 @@ export async function call(panel, method, ...args) {
 }
 
 /**
- * Makes `send` wait for its own last call, and then go once for all that was asked meanwhile.
+ * Wraps `send` so that only one call is in progress. Requests made meanwhile are combined into one more call.
  * @param {() => Promise<unknown>} send
  */
 export function oneAtATime(send) {

@@ -1,4 +1,4 @@
-// A splitter trades flex-grow between the open panes on either side of it, so sizes hold at any window size.
+// A splitter moves flex-grow between the open panes on either side of it, so proportions hold at any window size.
 
 const Key = "ens.pane.";
 const Smallest = 0.12;

@@ -1,5 +1,7 @@
-// The browser's half of an AddressTable. The server owns the top row, in data-first; this asks it to move.
+// The browser's half of an AddressTable. The server sets the top row in data-first, and this module requests changes to it.
 import { call, oneAtATime } from "./server.js";
+
+const ScrollSettlesMilliseconds = 400;
 
 /** @typedef {import("./server.js").Panel} Panel */
 
@@ -7,13 +9,13 @@ import { call, oneAtATime } from "./server.js";
 const rowHeight = (view) => parseFloat(getComputedStyle(view).lineHeight);
 
 /**
- * Less one for the heading.
+ * The number of rows that fit, not counting the heading.
  * @param {HTMLElement} view
  */
 const rowsInSight = (view) => Math.floor(view.clientHeight / rowHeight(view)) - 1;
 
 /**
- * The scroll bar, and a finger, give a position in the whole table.
+ * Turns the scroll position, from the scroll bar or a touch, into an address in the whole table.
  * @param {HTMLElement} view
  * @param {Panel} panel
  */
@@ -21,8 +23,8 @@ function keepScrollBar(view, panel) {
   let [placedAt, scrolledAt] = [0, -Infinity];
   const range = () => Math.max(view.scrollHeight - view.clientHeight, 1);
   const place = () => {
-    // Answers to someone's scrolling arrive late, and would drag the bar back from under them.
-    if (performance.now() - scrolledAt < 400) return;
+    // Ignore the server's position just after scrolling: it is out of date, and would move the scroll bar back.
+    if (performance.now() - scrolledAt < ScrollSettlesMilliseconds) return;
     view.scrollTop = (Number(view.dataset.first) / Math.max(Number(view.dataset.last), 1)) * range();
     placedAt = view.scrollTop;
   };

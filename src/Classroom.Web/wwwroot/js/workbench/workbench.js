@@ -18,7 +18,7 @@ export function savePreferences(preferences) {
   try {
     localStorage.setItem(PreferencesKey, preferences);
   } catch {
-    // Drafts may have filled the storage, and an error here would end the page.
+    // Drafts may have filled local storage, and an exception here would end the circuit.
   }
 }
 
