@@ -19,7 +19,7 @@ public static class WebSetup
             // All lasting state is in the grains, so circuit state is not persisted.
             circuits.PersistedCircuitInMemoryMaxRetained = 0;
         });
-        return services.AddSingleton<PageAssemblies>().AddScoped<RoomAddresses>().AddClassroomApi();
+        return services.AddSingleton<PageAssemblies>().AddScoped<ServerAddresses>().AddClassroomApi();
     }
 
     /// <param name="pageAssemblies">Where the host keeps pages of its own.</param>
@@ -27,7 +27,7 @@ public static class WebSetup
     {
         app.Services.GetRequiredService<PageAssemblies>().AddRange(pageAssemblies);
         app.MapStaticAssets();
-        app.MapClassroomApi();
+        app.MapClassroomApi().MapExercises();
         app.MapWorkArchive();
         app.MapRazorComponents<App>()
             .AddAdditionalAssemblies(pageAssemblies)
@@ -35,5 +35,3 @@ public static class WebSetup
         return app;
     }
 }
-
-internal sealed class PageAssemblies : List<Assembly>;

@@ -6,17 +6,6 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Classroom.Host.Accounts;
 
-/// <summary>A one-time link that makes an instructor. Only its hash is kept.</summary>
-internal sealed class Invitation
-{
-    public required string TokenHash { get; init; }
-
-    /// <summary>The account that made the link, or null for the set-up link printed at start.</summary>
-    public string? InvitedBy { get; init; }
-
-    public required DateTime ExpiresUtc { get; init; }
-}
-
 internal sealed class Invitations(ClassroomDb db, TimeProvider time)
 {
     public const int DaysValid = 7;

@@ -4,14 +4,14 @@ using Ens.Machine;
 namespace Classroom.Host.Demo;
 
 /// <summary>The demo's class. Its students join with the class code as real ones do, and work until the server stops.</summary>
-internal sealed class DemoClass(StaffDesk desk, FrontDoor door, Classrooms classrooms, Sessions sessions, TimeProvider time)
+internal sealed class DemoClass(StaffDesk staffClasses, FrontDoor door, Classrooms classrooms, Sessions sessions, TimeProvider time)
     : BackgroundService
 {
     private readonly TaskCompletionSource<SimulatedStudent[]> _students = new();
 
     public async Task<Board> OpenAsync(Actor instructor, int size)
     {
-        var board = await desk.Create(instructor, DemoText.ClassName, MachineSetup.For(MachineCatalogue.Default));
+        var board = await staffClasses.Create(instructor, DemoText.ClassName, MachineSetup.For(MachineCatalogue.Default));
 
         // One at a time, so that their numbers on the wall are those in their names.
         var seats = new SeatGrant[size];

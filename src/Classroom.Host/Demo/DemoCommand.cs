@@ -6,6 +6,7 @@ using Classroom.Host.Accounts;
 using Classroom.Host.Commands;
 using Classroom.Host.Settings;
 using Classroom.Host.SignIn;
+using Classroom.Host.Storage;
 using Microsoft.Data.Sqlite;
 
 namespace Classroom.Host.Demo;

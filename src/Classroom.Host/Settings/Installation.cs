@@ -1,8 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using Classroom.Host.Cluster;
-using Classroom.Host.Security;
-using Classroom.Host.SignIn;
 
 namespace Classroom.Host.Settings;
 

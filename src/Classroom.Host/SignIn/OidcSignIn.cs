@@ -1,5 +1,7 @@
 using System.Security.Claims;
 using Classroom.Host.Accounts;
+using Classroom.Host.Settings;
+using Classroom.Host.Storage;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.AspNetCore.Identity;
@@ -122,11 +124,11 @@ internal static partial class OidcSignIn
         var details = new NewAccount(person.FindFirstValue("name") ?? email, email, Password: null, login);
         if (request.GetString("token") is { } token)
         {
-            var admission = new Admission(Enum.Parse<StaffRole>(request.GetString("role")!), token);
+            var accountLink = new AccountLink(Enum.Parse<StaffRole>(request.GetString("role")!), token);
 
             // Creating the account invalidates the link, so the return address must not be the link's page.
             context.ReturnUri = "/classes";
-            return await services.GetRequiredService<Admissions>().AdmitAsync(admission, details);
+            return await services.GetRequiredService<AccountLinks>().CreateAccountAsync(accountLink, details);
         }
 
         return settings.InstructorClaim.Length > 0 && person.HasClaim(settings.InstructorClaim, settings.InstructorValue)

@@ -1,5 +1,6 @@
 using Classroom.Host.Accounts;
 using Classroom.Host.Settings;
+using Classroom.Host.Storage;
 using Microsoft.AspNetCore.Identity;
 
 namespace Classroom.Host.SignIn;

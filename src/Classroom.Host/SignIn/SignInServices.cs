@@ -28,7 +28,7 @@ internal static class SignInServices
         services.AddSingleton<StaffValidity>();
         services.AddSingleton<StaffHubFilter>();
         services.AddScoped<PasswordCheck>();
-        services.AddScoped<Admissions>();
+        services.AddScoped<AccountLinks>();
         services.AddScoped<AuthenticationStateProvider, StaffAuthenticationStateProvider>();
         services.Configure<HubOptions>(hubs => hubs.AddFilter<StaffHubFilter>());
     }

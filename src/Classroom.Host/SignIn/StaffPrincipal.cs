@@ -1,5 +1,5 @@
 using System.Security.Claims;
-using Classroom.Host.Accounts;
+using Classroom.Host.Storage;
 using Microsoft.AspNetCore.Authentication;
 
 namespace Classroom.Host.SignIn;

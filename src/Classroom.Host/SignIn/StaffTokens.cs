@@ -1,6 +1,6 @@
 using System.Text.Encodings.Web;
-using Classroom.Host.Accounts;
 using Classroom.Host.Settings;
+using Classroom.Host.Storage;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.Extensions.Options;

@@ -18,10 +18,11 @@ internal static class ApiSetup
         return services;
     }
 
-    public static void MapClassroomApi(this IEndpointRouteBuilder app)
+    /// <returns>The group <c>/api/v1</c>, to which features add their own endpoints.</returns>
+    public static RouteGroupBuilder MapClassroomApi(this IEndpointRouteBuilder app)
     {
         app.MapHub<ClassroomHub>(ClassroomHub.Path, hub => hub.CloseOnAuthenticationExpiration = true).RefuseStrangers();
-        app.MapGroup("/api/v1").ExplainRefusals().MapSeats().MapClasses().MapMachines().MapExercises();
+        return app.MapGroup("/api/v1").ExplainRefusals().MapSeats().MapClasses().MapMachines();
     }
 
     /// <summary>What clients send must be complete: a missing property is an error, never a null.</summary>

@@ -14,7 +14,7 @@ internal sealed class StudentMask
         var (view, gesture) = (sight.View, sight.View.Gesture);
         _masked = view with
         {
-            Standing = view.Standing.Kind == SessionKind.Seat ? view.Standing with { OwnerName = ClassText.Student } : view.Standing,
+            Standing = view.Standing.Kind == SessionKind.Seat ? view.Standing with { OwnerName = ShellText.Student } : view.Standing,
             Room = view.Room == _seen.Room ? _masked.Room : view.Room with { People = [.. view.Room.People.Select(Mask)] },
             Chat = view.Chat == _seen.Chat ? _masked.Chat : [.. view.Chat.Select(line => line with { From = Mask(line.From) })],
             Gesture = gesture with
@@ -27,5 +27,5 @@ internal sealed class StudentMask
         return sight with { View = _masked };
     }
 
-    private static Person Mask(Person person) => person.Role == Role.Student ? person with { Name = ClassText.Student } : person;
+    private static Person Mask(Person person) => person.Role == Role.Student ? person with { Name = ShellText.Student } : person;
 }

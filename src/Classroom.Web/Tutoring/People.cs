@@ -2,10 +2,6 @@ namespace Classroom.Web;
 
 internal static class People
 {
-    /// <summary>The owner of a practice session has no name, and a guest from a script may give none.</summary>
-    public static string ShownName(this Person person) =>
-        person.Name.Length > 0 ? person.Name : person.Role >= Role.Student ? TutoringText.Host : TutoringText.Guest;
-
     /// <summary>A guest may give any name, so staff are identified by this title.</summary>
     public static string? StaffTitle(this Person person) => person.Role switch
     {

@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Http.Json;
 using Classroom.Grains;
 using Classroom.Host.Accounts;
+using Classroom.Host.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 

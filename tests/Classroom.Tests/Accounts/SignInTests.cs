@@ -1,6 +1,6 @@
 using System.Net;
-using Classroom.Host.Accounts;
 using Classroom.Host.SignIn;
+using Classroom.Host.Storage;
 using Microsoft.AspNetCore.SignalR.Client;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;

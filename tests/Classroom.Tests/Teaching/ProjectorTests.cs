@@ -15,7 +15,7 @@ public sealed class ProjectorTests
     [InlineData("https://lab.example.edu/", "http://127.0.0.1:5080", true, "https://lab.example.edu/join/X")]
     public void TheRoomIsGivenAnAddressThatItCanReach(string page, string listening, bool isReachable, string link)
     {
-        var address = RoomAddress.Of(new(page), [listening], () => [IPAddress.Loopback, IPAddress.Parse("192.0.2.7")]);
+        var address = ServerAddress.Of(new(page), [listening], () => [IPAddress.Loopback, IPAddress.Parse("192.0.2.7")]);
 
         Assert.Equal((isReachable, link), (address.IsReachable, address.Link("/join/X")));
     }

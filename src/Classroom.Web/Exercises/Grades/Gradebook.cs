@@ -9,7 +9,7 @@ internal static class Gradebook
     {
         yield return
         [
-            RosterText.Name,
+            ClassText.StudentName,
             .. exercises.Select(exercise => GradesText.OutOf.With(exercise.Title, exercise.Cases)),
             GradesText.OutOf.With(GradesText.Total, exercises.Sum(exercise => exercise.Cases)),
             GradesText.Note,
@@ -26,7 +26,7 @@ internal static class Gradebook
     {
         yield return
         [
-            RosterText.Name,
+            ClassText.StudentName,
             GradesText.Passed,
             GradesText.Total,
             .. exercise.Cases.Select(@case => @case.Name),

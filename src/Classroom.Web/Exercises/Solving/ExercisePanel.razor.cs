@@ -30,7 +30,7 @@ public sealed partial class ExercisePanel
         from setting in View.Definition.Settings
         let value = exercise.Settings.GetValueOrDefault(setting.Name, setting.Default)
         where !setting.HeadlessOnly && value != View.Setup.Settings.GetValueOrDefault(setting.Name, setting.Default)
-        let shown = value.Length == 0 ? ClassSettingsText.Automatic
+        let shown = value.Length == 0 ? ClassText.Automatic
             : setting.Choices.Count > 0 ? SettingInfo.ChoiceLabel(value).ToString() : value
         select $"{setting.Label}: {shown}");
 

@@ -25,7 +25,7 @@ namespace Classroom.Host.Storage.Migrations.Postgres
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
-            modelBuilder.Entity("Classroom.Host.Accounts.Account", b =>
+            modelBuilder.Entity("Classroom.Host.Storage.Account", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("text");
@@ -99,7 +99,7 @@ namespace Classroom.Host.Storage.Migrations.Postgres
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
-            modelBuilder.Entity("Classroom.Host.Accounts.Invitation", b =>
+            modelBuilder.Entity("Classroom.Host.Storage.Invitation", b =>
                 {
                     b.Property<string>("TokenHash")
                         .HasColumnType("text");
@@ -229,7 +229,7 @@ namespace Classroom.Host.Storage.Migrations.Postgres
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<string>", b =>
                 {
-                    b.HasOne("Classroom.Host.Accounts.Account", null)
+                    b.HasOne("Classroom.Host.Storage.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -238,7 +238,7 @@ namespace Classroom.Host.Storage.Migrations.Postgres
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserLogin<string>", b =>
                 {
-                    b.HasOne("Classroom.Host.Accounts.Account", null)
+                    b.HasOne("Classroom.Host.Storage.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -247,7 +247,7 @@ namespace Classroom.Host.Storage.Migrations.Postgres
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserToken<string>", b =>
                 {
-                    b.HasOne("Classroom.Host.Accounts.Account", null)
+                    b.HasOne("Classroom.Host.Storage.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)

@@ -20,7 +20,7 @@ namespace Classroom.Host.Storage.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
-            modelBuilder.Entity("Classroom.Host.Accounts.Account", b =>
+            modelBuilder.Entity("Classroom.Host.Storage.Account", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
@@ -94,7 +94,7 @@ namespace Classroom.Host.Storage.Migrations.Sqlite
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
-            modelBuilder.Entity("Classroom.Host.Accounts.Invitation", b =>
+            modelBuilder.Entity("Classroom.Host.Storage.Invitation", b =>
                 {
                     b.Property<string>("TokenHash")
                         .HasColumnType("TEXT");
@@ -220,7 +220,7 @@ namespace Classroom.Host.Storage.Migrations.Sqlite
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<string>", b =>
                 {
-                    b.HasOne("Classroom.Host.Accounts.Account", null)
+                    b.HasOne("Classroom.Host.Storage.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -229,7 +229,7 @@ namespace Classroom.Host.Storage.Migrations.Sqlite
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserLogin<string>", b =>
                 {
-                    b.HasOne("Classroom.Host.Accounts.Account", null)
+                    b.HasOne("Classroom.Host.Storage.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -238,7 +238,7 @@ namespace Classroom.Host.Storage.Migrations.Sqlite
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserToken<string>", b =>
                 {
-                    b.HasOne("Classroom.Host.Accounts.Account", null)
+                    b.HasOne("Classroom.Host.Storage.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)

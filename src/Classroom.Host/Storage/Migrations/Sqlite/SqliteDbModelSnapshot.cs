@@ -17,7 +17,7 @@ namespace Classroom.Host.Storage.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
-            modelBuilder.Entity("Classroom.Host.Accounts.Account", b =>
+            modelBuilder.Entity("Classroom.Host.Storage.Account", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
@@ -91,7 +91,7 @@ namespace Classroom.Host.Storage.Migrations.Sqlite
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
-            modelBuilder.Entity("Classroom.Host.Accounts.Invitation", b =>
+            modelBuilder.Entity("Classroom.Host.Storage.Invitation", b =>
                 {
                     b.Property<string>("TokenHash")
                         .HasColumnType("TEXT");
@@ -217,7 +217,7 @@ namespace Classroom.Host.Storage.Migrations.Sqlite
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<string>", b =>
                 {
-                    b.HasOne("Classroom.Host.Accounts.Account", null)
+                    b.HasOne("Classroom.Host.Storage.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -226,7 +226,7 @@ namespace Classroom.Host.Storage.Migrations.Sqlite
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserLogin<string>", b =>
                 {
-                    b.HasOne("Classroom.Host.Accounts.Account", null)
+                    b.HasOne("Classroom.Host.Storage.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -235,7 +235,7 @@ namespace Classroom.Host.Storage.Migrations.Sqlite
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserToken<string>", b =>
                 {
-                    b.HasOne("Classroom.Host.Accounts.Account", null)
+                    b.HasOne("Classroom.Host.Storage.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
