@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Installs what is missing, lints, builds and tests. Arguments go to `dotnet test`: ./test.sh --filter Area=Security
+# With arguments, the tests of the browser modules are left out.
 set -euo pipefail
 cd "$(dirname "$0")"
 export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_CLI_UI_LANGUAGE=en MSBUILDDISABLENODEREUSE=1
@@ -32,6 +33,13 @@ lint_scripts() {
     npm run --silent lint
 }
 
+# The last lines of a TAP report are the counts. The report is printed only when a test fails.
+test_scripts() {
+    mkdir -p "$results"
+    NODE_OPTIONS=--test-reporter=tap npm test --silent >"$results/browser.tap" || cat "$results/browser.tap"
+    grep -q '^# pass [1-9]' "$results/browser.tap"
+}
+
 # A step that fails counts as one failure in the last line, and the others still run.
 step() {
     echo "== $*"
@@ -46,9 +54,14 @@ count() {
         sed -E "s/.* $1=\"([0-9]+)\".*/\1/" | awk '{ sum += $1 } END { print sum + 0 }'
 }
 
+count_scripts() {
+    { grep -hs "^# $1 " "$results/browser.tap" || true; } | awk '{ sum += $3 } END { print sum + 0 }'
+}
+
 rm -rf "$results"
 step install_programs || true
 step lint_scripts || true
+(($# > 0)) || step test_scripts || true
 tests_exit=0
 if step dotnet build -c Release; then
     # The format check looks at the same configuration, so that it reuses what the build generated.
@@ -66,7 +79,8 @@ skipped=$(($(count total) - passed - failed))
 if ((failed == 0 && (tests_exit != 0 || (passed == 0 && failed_steps == 0)))); then
     failed=1
 fi
-failed=$((failed + failed_steps))
+passed=$((passed + $(count_scripts pass)))
+failed=$((failed + $(count_scripts fail) + $(count_scripts cancelled) + failed_steps))
 ((skipped == 0)) || echo "$skipped skipped"
 echo "$passed passed, $failed failed"
 ((failed == 0))

@@ -1,0 +1,24 @@
+using Classroom.Grains;
+using Classroom.Tests.Grains;
+using Classroom.Web;
+
+namespace Classroom.Tests.Lab;
+
+[Trait("Area", "Lab")]
+public sealed class HelpRequestButtonTests(ClassroomApp app) : ComponentTest(app)
+{
+    [Fact]
+    public async Task ARaisedHandShowsItsPlaceInTheQueue()
+    {
+        await using var lab = await TestClass.Create(App);
+        var first = await lab.Join("Ana");
+        var second = await lab.Join("Luis");
+        await lab.Do(new ClassCommand.RaiseHand(""), first.Actor);
+        var page = await RenderInClassAsync<HelpRequestButton>(second.Actor, lab.Id);
+
+        await page.PressAsync(LabText.AskForHelp);
+        await page.PressAsync(LabText.RaiseHand);
+
+        await page.ShowsAsync(TestId("help-place"), LabText.Place.With(2));
+    }
+}
