@@ -22,7 +22,6 @@ public static class GrainsSetup
             .AddSingleton<ClassroomMetrics>()
             .AddSingleton<RunBudget>()
             .AddSingleton<WholeJobs>()
-            .AddSingleton<Examiner>()
             .AddSingleton<GrainServices>()
             .AddSingleton<NodeFeeds>()
             .AddSingleton<Sessions>()

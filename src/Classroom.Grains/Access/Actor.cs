@@ -1,11 +1,12 @@
 namespace Classroom.Grains;
 
-/// <summary>Who a request claims to come from. Only a grain decides what that is worth.</summary>
+/// <summary>Who a request claims to come from. Only a grain checks the claim and gives it a role.</summary>
 /// <param name="Kind">The kind of credential.</param>
 /// <param name="Id">The account, or the session or classroom that the token belongs to.</param>
-/// <param name="SecretHash">The hash of the token's secret; the secret itself goes no further than the edge.</param>
+/// <param name="SecretHash">The hash of the token's secret; the secret itself is never sent to a grain.</param>
 /// <param name="Name">The name of an account, or the one a guest gave.</param>
 /// <param name="Visitor">Tells apart guests who share one link.</param>
+[Alias("actor")]
 public sealed record Actor(ActorKind Kind, string Id, string SecretHash = "", string Name = "", string Visitor = "")
 {
     public static Actor Nobody { get; } = new(ActorKind.Nobody, "");

@@ -2,12 +2,15 @@ namespace Classroom.Grains;
 
 /// <summary>
 /// A token bucket for each key. The framework's rate limiters read the system clock and run a timer each;
-/// this one does neither, so a test can drive it and every grain can afford one.
+/// this one does neither, so a test can set its time and it is cheap enough for each grain to have one.
 /// </summary>
 internal sealed class Allowance(TimeProvider time, double capacity, double perSecond)
 {
+    // Full buckets are dropped whenever their number has doubled, but not while there are fewer than this.
+    private const int FirstSweep = 64;
+
     private readonly Dictionary<string, (double Left, long At)> _buckets = [];
-    private int _sweepAt = 64;
+    private int _sweepAt = FirstSweep;
 
     public bool TryTake(string key)
     {
@@ -32,7 +35,7 @@ internal sealed class Allowance(TimeProvider time, double capacity, double perSe
         if (_buckets.Count >= _sweepAt)
         {
             _buckets.Keys.Where(key => Left(key) >= capacity).ToList().ForEach(key => _buckets.Remove(key));
-            _sweepAt = Math.Max(64, _buckets.Count * 2);
+            _sweepAt = Math.Max(FirstSweep, _buckets.Count * 2);
         }
     }
 }

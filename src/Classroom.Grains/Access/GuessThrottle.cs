@@ -6,7 +6,7 @@ internal sealed class GuessThrottle(Limits limits, TimeProvider time)
     private readonly Allowance _wrongCodes = new(time, limits.WrongCodes, limits.WrongCodes / 10.0 / 60);
     private readonly Lock _gate = new();
 
-    /// <summary>Pays for a try in advance, so that guesses sent together cannot outrun the count.</summary>
+    /// <summary>Counts a try as wrong before its result is known, so that concurrent guesses cannot exceed the limit.</summary>
     public void Begin(string address)
     {
         lock (_gate)

@@ -3,6 +3,7 @@ namespace Classroom.Grains;
 /// <summary>An actor whom a grain has recognised.</summary>
 /// <param name="Id">The same for all of one person's pages. A student's is their session's id.</param>
 /// <param name="Name">Empty for a projector, a guest who gave none, and the owner of a practice session.</param>
+[Alias("person")]
 public sealed record Person(string Id, string Name, Role Role)
 {
     /// <summary>Staff may take the pen from anyone, and an owner may take it back from a guest.</summary>

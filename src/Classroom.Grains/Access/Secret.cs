@@ -11,7 +11,7 @@ internal static class Secret
     private const int ClassCodeLength = 7;
     private const string IdAlphabet = "abcdefghijklmnopqrstuvwxyz0123456789";
 
-    // Without 0 O Q D, 1 I L, 5 S, 8 B, 2 Z, 6 G or V, which look like one another from the back row.
+    // Without 0 O Q D, 1 I L, 5 S, 8 B, 2 Z, 6 G or V, which are easy to confuse on a projector.
     private const string CodeAlphabet = "ACEFHJKMNPRTUWXY3479";
 
     private static readonly SearchValues<char> _idCharacters = SearchValues.Create(IdAlphabet + "-");

@@ -1,14 +1,36 @@
 namespace Classroom.Grains;
 
-/// <summary>Leads from a class code, its key, to the classroom, and keeps two classes from having the same one.</summary>
+/// <summary>Maps a class code, which is its key, to a classroom, so that two classes cannot have the same code.</summary>
 [Alias("class-code")]
+[GrainInterfaceType("class-code")]
 internal interface IClassCodeGrain : IGrainWithStringKey
 {
+    [Alias("find")]
     Task<string?> Find();
 
+    [Alias("try-claim")]
     Task<bool> TryClaim(string classId);
 
+    [Alias("release")]
     Task Release(string classId);
+}
+
+internal static class ClassCodes
+{
+    public static IClassCodeGrain ClassCode(this IGrainFactory grains, string code) => grains.GetGrain<IClassCodeGrain>(code);
+
+    /// <summary>A new code that now belongs to the class.</summary>
+    public static async Task<string> ClaimClassCode(this IGrainFactory grains, string classId)
+    {
+        while (true)
+        {
+            var code = Secret.NewClassCode();
+            if (await grains.ClassCode(code).TryClaim(classId))
+            {
+                return code;
+            }
+        }
+    }
 }
 
 [StoredFormat(1)]

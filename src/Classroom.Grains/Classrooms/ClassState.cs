@@ -5,27 +5,33 @@ internal sealed class ClassState
 {
     private readonly Document<StoredClassroom> _document;
     private readonly Document<StoredExercises> _exercises;
+    private readonly IStateShredder _shredder;
     private readonly GrainServices _services;
 
-    public ClassState(string id, Document<StoredClassroom> document, Document<StoredExercises> exercises, GrainServices services)
+    public ClassState(
+        string id, Document<StoredClassroom> document, Document<StoredExercises> exercises, IStateShredder shredder, GrainServices services)
     {
-        (Id, _document, _exercises, _services) = (id, document, exercises, services);
-        Board = new(() => Room.ToBoard(id), services);
+        Id = id;
+        _document = document;
+        _exercises = exercises;
+        _shredder = shredder;
+        _services = services;
+        Board = new(() => Class.ToBoard(id), services);
         Wall = new(this, services);
     }
 
     public string Id { get; }
 
-    public StoredClassroom Room => _document.Value;
+    public StoredClassroom Class => _document.Value;
 
     public Publisher<Board, BoardFrame> Board { get; }
 
     public Wall Wall { get; }
 
-    /// <summary>Puts a change in force at once; true when it is also on disk. Sessions are told meanwhile, not after.</summary>
+    /// <summary>Puts a change in force at once; true when it is also on disk. Sessions are told while it is being written.</summary>
     public async Task<bool> Commit(StoredClassroom changed)
     {
-        var before = Room;
+        var before = Class;
         if (ReferenceEquals(changed, before))
         {
             return await Save();
@@ -45,8 +51,8 @@ internal sealed class ClassState
         var saving = Save();
         if (changed.Projected is { } projected && projected != before.Projected)
         {
-            // The audience comes as soon as it sees the board, and the session must know by then to let it in.
-            await _services.CallEach([projected], id => _services.Grains.Session(id).ApplyRules(Room.RulesFor(id)!));
+            // The audience subscribes as soon as it sees the board, so the session must learn first that it is projected.
+            await _services.CallEach([projected], id => _services.Grains.Session(id).ApplyRules(Class.RulesFor(id)!));
         }
 
         var telling = TellSessions(before);
@@ -56,9 +62,18 @@ internal sealed class ClassState
         return await saving;
     }
 
+    public async Task CommitOrRefuse(StoredClassroom changed) => RefusedException.ThrowIf(!await Commit(changed), "not-saved");
+
+    /// <summary>Erases sessions, even those whose stored state cannot be read, and returns the ids of any that are left.</summary>
+    public async Task<string[]> EraseSessions(IEnumerable<string> sessionIds)
+    {
+        var unopened = await _services.CallEach(sessionIds, id => _services.Grains.Session(id).Erase());
+        return await _services.CallEach(unopened, _shredder.Shred);
+    }
+
     public async Task<bool> Erase()
     {
-        // The exercises go first, as nothing would lead to them once the classroom is gone.
+        // The exercises are erased first: without the classroom, a failed deletion could not be sent again.
         RefusedException.ThrowIf(!await _exercises.Erase(), "not-saved");
         var erasing = _document.Erase();
         RecheckViewers();
@@ -86,9 +101,9 @@ internal sealed class ClassState
     // A session that misses this asks for its rules within seconds.
     private Task<string[]> TellSessions(StoredClassroom before)
     {
-        var room = Room;
+        var classroom = Class;
         var affected = before.SessionIds()
-            .Where(id => room.RulesFor(id) is { } rules && rules with { Version = before.Version } != before.RulesFor(id));
-        return _services.CallEach(affected, id => _services.Grains.Session(id).ApplyRules(room.RulesFor(id)!));
+            .Where(id => classroom.RulesFor(id) is { } rules && rules with { Version = before.Version } != before.RulesFor(id));
+        return _services.CallEach(affected, id => _services.Grains.Session(id).ApplyRules(classroom.RulesFor(id)!));
     }
 }

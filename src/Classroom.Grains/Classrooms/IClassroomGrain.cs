@@ -1,5 +1,4 @@
 using Ens.Machine;
-using Orleans.Concurrency;
 
 namespace Classroom.Grains;
 
@@ -8,39 +7,45 @@ namespace Classroom.Grains;
 [GrainInterfaceType("classroom")]
 internal interface IClassroomGrain : IGrainWithStringKey
 {
+    [Alias("create")]
     Task<Board> Create(Actor instructor, string name, MachineSetup setup);
 
+    [Alias("execute")]
     Task<CommandResult> Execute(Actor actor, ClassCommand command);
 
+    [Alias("look")]
     Task<Sight<Board>?> Look(Actor actor);
 
+    [Alias("watch-board")]
     Task<WatchReply<BoardFrame>> WatchBoard(WatchRequest request, IFeedObserver observer);
 
+    [Alias("watch-wall")]
     Task<WatchReply<WallFrame>> WatchWall(WatchRequest request, IFeedObserver observer);
 
+    [Alias("read-roster")]
     Task<Tile[]> ReadRoster(Actor actor);
 
+    [Alias("read-exercise")]
     Task<Exercise> ReadExercise(Actor actor, string exerciseId);
 
-    Task<Doorplate> Knock(string code);
+    [Alias("describe")]
+    Task<Doorplate> Describe(string code);
 
+    [Alias("join")]
     Task<SeatGrant> Join(string code, string name);
 
+    [Alias("recover")]
     Task<SeatGrant> Recover(string code, string recoveryHash);
 
+    [Alias("read-invitation")]
     Task<Doorplate?> ReadInvitation(Actor invitation);
 
+    [Alias("accept-invitation")]
     Task<string> AcceptInvitation(Actor staff, Actor invitation);
+}
 
-    // The rest is called by the class's sessions.
-    Task<Person?[]> Identify(Actor[] actors);
-
-    /// <summary>Null when the class has no such session.</summary>
-    Task<SessionRules?> RulesFor(string sessionId);
-
-    /// <summary>With its hidden cases, but not its solution.</summary>
-    Task<VersionedExercise> ExerciseToCheck(string exerciseId);
-
-    [OneWay]
-    Task Report(string sessionId, SessionSummary summary);
+internal static class ClassroomLookup
+{
+    public static IClassroomGrain Classroom(this IGrainFactory grains, string classId) =>
+        grains.Named<IClassroomGrain>("classroom", "classroom", classId);
 }

@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 
 namespace Classroom.Grains;
 
-/// <summary>A classroom as it is stored, and the questions that need nothing else to answer.</summary>
+/// <summary>A classroom as it is stored, and what can be derived from it alone.</summary>
 [StoredFormat(1)]
 internal sealed record StoredClassroom
 {
@@ -56,9 +56,17 @@ internal sealed record StoredClassroom
     {
         ActorKind.Staff => Staff.FirstOrDefault(staff => staff.Id == actor.Id),
         ActorKind.Seat when actor.Holds(ActorKind.Seat, Seats.GetValueOrDefault(actor.Id)?.TokenHash) => Member(actor.Id),
-        ActorKind.Projector when actor.Holds(ActorKind.Projector, ProjectorHash) => new("projector", "", Role.Projector),
+        ActorKind.Projector when actor.Holds(ActorKind.Projector, ProjectorHash) => new("projector", Name: "", Role.Projector),
         _ => null,
     };
+
+    /// <summary>Who the actor is, or a refusal if they are not in the class or have a lower role.</summary>
+    public Person Demand(Actor actor, Role least)
+    {
+        var person = Identify(actor) ?? throw new RefusedException(RefusedException.NotFound);
+        RefusedException.ThrowIf(person.Role < least, RefusedException.NotAllowed);
+        return person;
+    }
 
     /// <summary>A member of staff, or a student who has not been removed.</summary>
     public Person? Member(string personId) => Seats.TryGetValue(personId, out var seat)
@@ -72,20 +80,22 @@ internal sealed record StoredClassroom
     public SessionRules? RulesFor(string sessionId)
     {
         var extra = Extras.GetValueOrDefault(sessionId);
-        return Setup is null || (extra is null && !Seats.ContainsKey(sessionId)) ? null : new(
-            Version,
-            AccessVersion,
-            extra?.Kind ?? SessionKind.Seat,
-            OwnerOf(sessionId),
-            Setup,
-            HoldOn(extra?.OwnerId ?? sessionId),
-            Projected == sessionId,
-            StudentsMayShare,
-            IsArchived,
-            Staff,
-            Exercises.Entries,
-            Exercises.OpenId);
+        return Setup is null || (extra is null && !Seats.ContainsKey(sessionId)) ? null : new(extra?.Kind ?? SessionKind.Seat, Setup)
+        {
+            Version = Version,
+            AccessVersion = AccessVersion,
+            Owner = OwnerOf(sessionId),
+            Hold = HoldOn(extra?.OwnerId ?? sessionId),
+            IsProjected = Projected == sessionId,
+            StudentsMayShare = StudentsMayShare,
+            IsArchived = IsArchived,
+            Staff = Staff,
+            Exercises = Exercises.Entries,
+            OpenExerciseId = Exercises.OpenId,
+        };
     }
+
+    public Doorplate Describe(string id) => new(id, Name, IsOpen: !IsLocked && !IsArchived);
 
     public Board ToBoard(string id) => Setup is null ? Board.Empty : new()
     {
@@ -111,6 +121,10 @@ internal sealed record StoredClassroom
 
     /// <summary>Makes every session ask again who its viewers are.</summary>
     public StoredClassroom WithNewAccess() => this with { AccessVersion = AccessVersion + 1 };
+
+    /// <summary>After someone has left the class: their access ends, and their machine is no longer projected.</summary>
+    public StoredClassroom AfterDeparture() =>
+        WithNewAccess() with { Projected = Projected is { } id && OwnerOf(id) is not null ? id : null };
 
     public StoredClassroom WithSeat(string sessionId, Func<StoredSeat, StoredSeat> change)
     {

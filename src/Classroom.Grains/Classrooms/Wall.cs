@@ -3,21 +3,23 @@ namespace Classroom.Grains;
 /// <summary>Joins the roster with the sessions' summaries. Summaries are not stored: the sessions give them again.</summary>
 internal sealed class Wall
 {
-    private static readonly TimeSpan _doubt = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan _recheckPeriod = TimeSpan.FromSeconds(15);
 
     private readonly Dictionary<string, SessionSummary> _summaries = [];
     private readonly HashSet<string> _changed = [];
     private readonly HashSet<string> _asked = [];
-    private readonly HashSet<string> _heard = [];
+    private readonly HashSet<string> _reportedSinceRecheck = [];
     private readonly ClassState _state;
     private readonly GrainServices _services;
     private WallView _view = WallView.Empty;
-    private long _doubtedAt;
+    private long _recheckedAt;
 
     public Wall(ClassState state, GrainServices services)
     {
-        (_state, _services, _doubtedAt) = (state, services, services.Time.GetTimestamp());
-        _changed.UnionWith(state.Room.Seats.Keys);
+        _state = state;
+        _services = services;
+        _recheckedAt = services.Time.GetTimestamp();
+        _changed.UnionWith(state.Class.Seats.Keys);
         Publisher = new(View, services);
     }
 
@@ -26,21 +28,22 @@ internal sealed class Wall
     /// <summary>Viewers see it at the next tick, with everyone else's.</summary>
     public void Report(string sessionId, SessionSummary summary)
     {
-        if (_state.Room.Seats.ContainsKey(sessionId))
+        if (_state.Class.Seats.ContainsKey(sessionId))
         {
             _summaries[sessionId] = summary;
             _changed.Add(sessionId);
-            _heard.Add(sessionId);
+            _reportedSinceRecheck.Add(sessionId);
         }
     }
 
     public void RosterChanged(StoredClassroom before)
     {
-        var room = _state.Room;
-        _changed.UnionWith(room.Seats.Keys.Where(id => room.Hold != before.Hold || room.Seats[id] != before.Seats.GetValueOrDefault(id)));
+        var classroom = _state.Class;
+        var holdChanged = classroom.Hold != before.Hold;
+        _changed.UnionWith(classroom.Seats.Keys.Where(id => holdChanged || classroom.Seats[id] != before.Seats.GetValueOrDefault(id)));
 
-        // Newcomers wait for the tick, as three hundred may come at once.
-        if (room.Seats.Count == before.Seats.Count)
+        // New seats are published at the next tick, because hundreds of students may join at once.
+        if (classroom.Seats.Count == before.Seats.Count)
         {
             Publisher.Publish();
         }
@@ -51,7 +54,7 @@ internal sealed class Wall
         Publisher.DropExpired();
         if (Publisher.IsWatched)
         {
-            AskTheSilent().Ignore();
+            AskForMissingSummaries().Ignore();
             Publisher.Publish();
         }
     }
@@ -60,7 +63,7 @@ internal sealed class Wall
     {
         if (_changed.Count > 0)
         {
-            _view = _view.Apply(new([.. _changed.Where(_state.Room.Seats.ContainsKey).Select(TileOf)]));
+            _view = _view.Apply(new([.. _changed.Where(_state.Class.Seats.ContainsKey).Select(TileOf)]));
             _changed.Clear();
         }
 
@@ -69,29 +72,30 @@ internal sealed class Wall
 
     private Tile TileOf(string sessionId)
     {
-        var seat = _state.Room.Seats[sessionId];
+        var seat = _state.Class.Seats[sessionId];
         var summary = _summaries.GetValueOrDefault(sessionId, SessionSummary.Unknown);
-        return new(sessionId, seat.Number, seat.Name, seat.IsRemoved, _state.Room.HoldOn(sessionId), summary);
+        return new(sessionId, seat.Number, seat.Name, seat.IsRemoved, _state.Class.HoldOn(sessionId), summary);
     }
 
     /// <summary>
     /// Asks each session that has not reported since this classroom was activated. Now and then it also asks those that
-    /// could not answer or seem to be in use, because a session that dies with its node says no goodbye.
+    /// could not answer or seem to be in use, because a session on a node that failed sends no last summary.
     /// </summary>
-    private async Task AskTheSilent()
+    private async Task AskForMissingSummaries()
     {
-        List<string> silent = _asked.Count == _state.Room.Seats.Count
+        List<string> missing = _asked.Count == _state.Class.Seats.Count
             ? []
-            : [.. _state.Room.Seats.Keys.Where(id => _asked.Add(id) && !_summaries.ContainsKey(id))];
-        if (_services.Time.GetElapsedTime(_doubtedAt) > _doubt)
+            : [.. _state.Class.Seats.Keys.Where(id => _asked.Add(id) && !_summaries.ContainsKey(id))];
+        if (_services.Time.GetElapsedTime(_recheckedAt) > _recheckPeriod)
         {
-            _doubtedAt = _services.Time.GetTimestamp();
-            silent.AddRange(_summaries.Keys.Where(id =>
-                !_heard.Contains(id) && _summaries[id] is { IsUnavailable: true } or { IsPresent: true } or { State: RunState.Running }));
-            _heard.Clear();
+            _recheckedAt = _services.Time.GetTimestamp();
+            missing.AddRange(_summaries.Keys.Where(id =>
+                !_reportedSinceRecheck.Contains(id)
+                && _summaries[id] is { IsUnavailable: true } or { IsPresent: true } or { State: RunState.Running }));
+            _reportedSinceRecheck.Clear();
         }
 
-        foreach (var id in await _services.CallEach(silent, async id => Report(id, await _services.Grains.Session(id).Summarize())))
+        foreach (var id in await _services.CallEach(missing, async id => Report(id, await _services.Grains.Session(id).Summarize())))
         {
             Report(id, _summaries.GetValueOrDefault(id, SessionSummary.Unknown) with { IsUnavailable = true });
         }

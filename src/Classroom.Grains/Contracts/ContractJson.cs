@@ -16,7 +16,7 @@ public static class ContractJson
         options.RespectNullableAnnotations = true;
         options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false));
 
-        // This JSON is never embedded in HTML, and escaping every accent and plus sign would swell each frame.
+        // This JSON is never embedded in HTML, and escaping every accent and plus sign would make each frame larger.
         options.Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
         return options;
     }

@@ -17,6 +17,9 @@ public sealed class RefusedException(Message reason) : Exception(reason.Code)
 
     public const string TooManyGuesses = "too-many-guesses";
 
+    internal const string WrongClassCode = "wrong-class-code";
+    internal const string WrongRecoveryCode = "wrong-recovery-code";
+
     public RefusedException(string code, params ReadOnlySpan<object> arguments)
         : this(new Message(code, arguments))
     {

@@ -7,7 +7,7 @@ namespace Classroom.Grains;
 /// <param name="CasesVersion">Changes when its cases, machine, settings or seed do, and earlier marks no longer count.</param>
 public sealed record ExerciseEntry(string Id, string Title, string Machine, int Cases, string Version, string CasesVersion);
 
-/// <summary>The open exercise as students see it. It has no place for the solution or for what a hidden case holds.</summary>
+/// <summary>The open exercise as students see it. It has no property for the solution or for the content of a hidden case.</summary>
 public sealed record ExerciseSheet(
     string Id,
     string Version,
@@ -40,6 +40,7 @@ public sealed record SheetCase(int Number, ExerciseCase? Visible = null);
 /// <param name="Program">The name of the program.</param>
 /// <param name="Revision">The revision of its source.</param>
 /// <param name="Score">Null while it is being checked.</param>
+[Alias("submission")]
 public sealed record Submission(string ExerciseId, int Number, DateTimeOffset At, string Program, string Revision, Score? Score = null)
 {
     /// <summary>The first of those that passed the most cases; null when none has been checked.</summary>

@@ -3,7 +3,7 @@ using Ens.Machine;
 
 namespace Classroom.Grains;
 
-/// <summary>A class's exercises, whole. Only <see cref="Sheet"/> is fit for students.</summary>
+/// <summary>A class's exercises, whole. Students may be sent only <see cref="Sheet"/>.</summary>
 [StoredFormat(1)]
 internal sealed record StoredExercises
 {
@@ -61,4 +61,5 @@ internal sealed record StoredExercises
         ExerciseFile.Write(exercise with { Title = "", Statement = "", Starter = "", Solution = null });
 }
 
+[Alias("versioned-exercise")]
 internal sealed record VersionedExercise(ExerciseEntry Entry, Exercise Exercise);

@@ -13,16 +13,16 @@ internal sealed record StoredSubmissions
     {
         List<StoredSubmission> all = [.. All, added];
         var byExercise = all.Select(stored => stored.Submission).GroupBy(submission => submission.ExerciseId).ToList();
-        var safe = byExercise.SelectMany(group => new[] { Submission.Best(group), group.Last() }).ToHashSet();
+        var kept = byExercise.SelectMany(group => new[] { Submission.Best(group), group.Last() }).ToHashSet();
         var counts = byExercise.ToDictionary(group => group.Key, group => group.Count());
         var excess = all.Sum(stored => (long)stored.Source.Length) - limits.SubmissionCharacters;
         all.RemoveAll(stored =>
         {
             var exerciseId = stored.Submission.ExerciseId;
-            var goes = !safe.Contains(stored.Submission) && (excess > 0 || counts[exerciseId] > limits.SubmissionsPerExercise);
-            counts[exerciseId] -= goes ? 1 : 0;
-            excess -= goes ? stored.Source.Length : 0;
-            return goes;
+            var isDropped = !kept.Contains(stored.Submission) && (excess > 0 || counts[exerciseId] > limits.SubmissionsPerExercise);
+            counts[exerciseId] -= isDropped ? 1 : 0;
+            excess -= isDropped ? stored.Source.Length : 0;
+            return isDropped;
         });
         RefusedException.ThrowIf(excess > 0, "submissions-full", limits.SubmissionCharacters);
         return new() { All = all };

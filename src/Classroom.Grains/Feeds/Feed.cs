@@ -1,8 +1,8 @@
 namespace Classroom.Grains;
 
 /// <summary>
-/// A node's one subscription to a grain, shared by all its viewers there. It keeps only the newest view and nudges each
-/// viewer, so one that reads slowly, or never, costs nothing and delays nobody.
+/// A node's one subscription to a grain, shared by all its viewers there. It keeps only the newest view and signals each
+/// viewer, so a viewer that reads slowly, or never, uses no extra memory and delays nobody.
 /// </summary>
 internal sealed class Feed<TView, TFrame>(
     string key,
@@ -13,12 +13,14 @@ internal sealed class Feed<TView, TFrame>(
 {
     private const int MostEarlyFrames = 64;
 
+    private static readonly TimeSpan _replyTimeout = NodeFeeds.RenewalPeriod * 4;
+
     private readonly Guid _id = Guid.NewGuid();
     private readonly Lock _gate = new();
     private readonly Signal _syncWanted = new();
     private readonly List<Viewer> _viewers = [];
 
-    // Frames that came while the grain was being asked, or ahead of their turn.
+    // Frames that arrived during a renewal, or out of order.
     private readonly Dictionary<FeedPosition, TFrame> _early = [];
 
     private TView _view = TView.Empty;
@@ -79,7 +81,7 @@ internal sealed class Feed<TView, TFrame>(
         }
         finally
         {
-            _ = Retire(observer);
+            _ = DeleteObserverLater(observer);
         }
     }
 
@@ -92,7 +94,7 @@ internal sealed class Feed<TView, TFrame>(
                 _early[position] = (TFrame)frame;
             }
 
-            // The answer on its way may turn a viewer out, who must not see what comes after it.
+            // The renewal under way may refuse a viewer, who must not see the frames sent after that.
             if (!_isSyncing)
             {
                 CatchUp();
@@ -109,7 +111,7 @@ internal sealed class Feed<TView, TFrame>(
     }
 
     // Frames may still be on their way, and Orleans logs an error for each one that finds no observer.
-    private async Task Retire(IFeedObserver observer)
+    private async Task DeleteObserverLater(IFeedObserver observer)
     {
         await Task.Delay(NodeFeeds.RenewalPeriod, services.Time, services.Lifetime.ApplicationStopping);
         services.Grains.DeleteObjectReference<IFeedObserver>(observer);
@@ -121,17 +123,18 @@ internal sealed class Feed<TView, TFrame>(
         WatchRequest request;
         lock (_gate)
         {
-            (viewers, _isSyncing) = ([.. _viewers], true);
+            viewers = [.. _viewers];
+            _isSyncing = true;
             request = new(_id, [.. viewers.Select(viewer => viewer.Actor)], _position) { Nearby = this };
         }
 
         WatchReply<TFrame>? reply = null;
         try
         {
-            // A stopping node is putting its grains away: it may still take its leave of one, but must not wake it.
+            // During shutdown, unsubscribing is allowed; subscribing would reactivate the grain.
             if (viewers.Length == 0 || !services.Lifetime.ApplicationStopping.IsCancellationRequested)
             {
-                reply = await watch(request, observer).WaitAsync(NodeFeeds.RenewalPeriod * 4, services.Time);
+                reply = await watch(request, observer).WaitAsync(_replyTimeout, services.Time);
             }
         }
         catch (Exception error) when (!_isStale)
@@ -153,11 +156,15 @@ internal sealed class Feed<TView, TFrame>(
 
     private void Accept(Viewer[] viewers, WatchReply<TFrame>? reply)
     {
-        var changed = _isStale != reply is null;
-        (_isStale, _isSyncing) = (reply is null, false);
+        var wasStale = _isStale;
+        _isStale = reply is null;
+        _isSyncing = false;
+        var changed = _isStale != wasStale;
         if (reply is { Snapshot: { } snapshot } && !IsAtOrPast(reply.Position))
         {
-            (_view, _position, changed) = (Apply(snapshot, TView.Empty), reply.Position, true);
+            _view = Apply(snapshot, TView.Empty);
+            _position = reply.Position;
+            changed = true;
         }
 
         foreach (var (index, viewer) in viewers.Index())
@@ -185,7 +192,8 @@ internal sealed class Feed<TView, TFrame>(
         var before = _position;
         while (_position?.Next() is { } next && _early.Remove(next, out var frame))
         {
-            (_view, _position) = (Apply(frame, _view), next);
+            _view = Apply(frame, _view);
+            _position = next;
         }
 
         if (_position != before)

@@ -1,10 +1,11 @@
 namespace Classroom.Grains;
 
-/// <summary>The grain's end of a feed: the nodes that listen, their viewers, and the last view they were sent.</summary>
+/// <summary>Sends a grain's frames. It keeps the subscribed nodes, their viewers, and the last view they were sent.</summary>
 internal sealed class Publisher<TView, TFrame>(Func<TView> capture, GrainServices services)
     where TView : IView<TView, TFrame>
     where TFrame : Frame
 {
+    // A node that misses this many renewals is taken to have stopped.
     private static readonly TimeSpan _lease = NodeFeeds.RenewalPeriod * 5;
 
     private readonly Dictionary<Guid, Listener> _listeners = [];
@@ -48,7 +49,9 @@ internal sealed class Publisher<TView, TFrame>(Func<TView> capture, GrainService
             return;
         }
 
-        (_published, _position, frame) = (view, _position.Next(), frame with { Result = view });
+        _published = view;
+        _position = _position.Next();
+        frame = frame with { Result = view };
         foreach (var listener in _listeners.Values)
         {
             if (!listener.IsSuspended)
@@ -58,7 +61,7 @@ internal sealed class Publisher<TView, TFrame>(Func<TView> capture, GrainService
         }
     }
 
-    /// <summary>Stops all frames until each node's viewers are checked again, so a lost message cannot leak one.</summary>
+    /// <summary>Stops all frames until each node's viewers are checked again, so that a refused viewer cannot get one.</summary>
     public void RecheckViewers()
     {
         foreach (var listener in _listeners.Values)

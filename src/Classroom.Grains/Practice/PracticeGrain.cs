@@ -5,11 +5,19 @@ namespace Classroom.Grains;
 
 /// <summary>The register of practice sessions, which caps their number and expires the unused.</summary>
 [Alias("practice")]
+[GrainInterfaceType("practice")]
 internal interface IPracticeGrain : IGrainWithStringKey
 {
+    [Alias("start")]
     Task<SeatGrant> Start(string machineId);
 
+    [Alias("sweep")]
     Task Sweep();
+}
+
+internal static class PracticeLookup
+{
+    public static IPracticeGrain Practice(this IGrainFactory grains) => grains.GetGrain<IPracticeGrain>(PracticeGrain.Key);
 }
 
 [StoredFormat(1)]
@@ -26,10 +34,10 @@ internal sealed class PracticeGrain([PersistentState("practice")] IPersistentSta
 {
     public const string Key = "practice";
 
-    private Document<StoredPractice> _register = null!;
+    // Asking a session loads it into memory.
+    private const int SessionsAskedAtOnce = 20;
 
-    /// <summary>How long a session lasts that was opened and never used, so that passers-by do not fill the register.</summary>
-    public static TimeSpan Trial { get; } = TimeSpan.FromMinutes(30);
+    private Document<StoredPractice> _register = null!;
 
     private ImmutableDictionary<string, DateTimeOffset> Due
     {
@@ -51,7 +59,7 @@ internal sealed class PracticeGrain([PersistentState("practice")] IPersistentSta
 
         var sessionId = SessionId.New(SessionId.Practice);
         var (token, hash) = Actor.Issue(ActorKind.Seat, sessionId);
-        Due = Due.Add(sessionId, services.Now + Trial);
+        Due = Due.Add(sessionId, services.Now + Session.EmptyPracticeLifetime);
         RefusedException.ThrowIf(!await _register.Save(), "not-saved");
         await services.Grains.Session(sessionId).OpenForPractice(machineId, hash);
         return new(sessionId, token);
@@ -61,7 +69,7 @@ internal sealed class PracticeGrain([PersistentState("practice")] IPersistentSta
     {
         // Switching practice off closes its sessions, and must not erase them.
         var due = Due.Where(entry => entry.Value <= services.Now && services.Limits.PracticeSessions > 0).Select(entry => entry.Key);
-        foreach (var batch in due.Chunk(20))
+        foreach (var batch in due.Chunk(SessionsAskedAtOnce))
         {
             await services.CallEach(batch, async id =>
             {

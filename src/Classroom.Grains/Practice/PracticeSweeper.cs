@@ -2,7 +2,7 @@ using Microsoft.Extensions.Hosting;
 
 namespace Classroom.Grains;
 
-/// <summary>Wakes the practice register now and then, so that unused sessions go even when nobody starts a new one.</summary>
+/// <summary>Calls the practice grain now and then, so that unused sessions are erased even when nobody starts a new one.</summary>
 internal sealed class PracticeSweeper(GrainServices services) : BackgroundService
 {
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)

@@ -1,107 +1,115 @@
 namespace Classroom.Grains;
 
 /// <summary>
-/// Shares the node's processors among long work, one slice at a time and in turn. While several compete they get only
-/// their share of the time, so single steps, which never queue here, find a free core.
+/// Shares the node's processors among runs and checks, one slice at a time. While several compete, a pause follows each slice so that
+/// together they use only <see cref="Limits.RunCpuPercent"/>. Single steps never queue here, and so find a free core.
 /// </summary>
 internal sealed class RunBudget
 {
-    private const int Backlog = 8;
+    // With more thread pool items than this waiting, commands are being delayed, as happens after a garbage collection.
+    private const int ThreadPoolBacklog = 8;
 
-    // Rests are taken in lumps, because timers are coarse. What a rest overruns is taken off the next.
-    private static readonly TimeSpan _shortestRest = TimeSpan.FromMilliseconds(4);
+    // Timers are coarse, so short pauses are added up until they reach this. What a pause overruns is taken off the next.
+    private static readonly TimeSpan _shortestPause = TimeSpan.FromMilliseconds(4);
 
-    private readonly Queue<TaskCompletionSource> _urgent = [];
-    private readonly Queue<TaskCompletionSource> _ordinary = [];
+    private readonly TurnQueue<TaskCompletionSource> _waiting = new();
     private readonly Lock _gate = new();
     private readonly TimeProvider _time;
-    private readonly double _restPerWork;
-    private TimeSpan _restOwed;
-    private int _freeLanes;
-    private int _turns;
+    private readonly double _pausePerWork;
+    private TimeSpan _pauseOwed;
+
+    // How many more slices may run at the same time.
+    private int _freeSlots;
 
     public RunBudget(Limits limits, TimeProvider time)
     {
         var cores = Environment.ProcessorCount * limits.RunCpuPercent / 100.0;
-        _freeLanes = (int)Math.Ceiling(cores);
-        _restPerWork = (_freeLanes / cores) - 1;
+        _freeSlots = (int)Math.Ceiling(cores);
+        _pausePerWork = (_freeSlots / cores) - 1;
         _time = time;
     }
 
     /// <summary>Waits for a turn, then runs one slice on the caller's scheduler.</summary>
     /// <param name="slice">About a millisecond of work.</param>
-    /// <param name="urgent">True when a person is waiting for the result rather than watching it run.</param>
-    public async Task<T> Run<T>(Func<T> slice, bool urgent = false)
+    /// <param name="rank">Within a kind, the lowest rank goes first.</param>
+    public async Task<T> Run<T>(Func<T> slice, WorkKind kind, long rank = 0, CancellationToken cancel = default)
     {
-        // Always yields, even when a lane is free, so that the grain's other calls get in between slices.
-        await TakeLane(urgent).ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.ForceYielding);
+        var turn = TakeSlot(kind, rank);
+        await using var giveUp = cancel.Register(() => turn.TrySetCanceled(cancel));
+
+        // Always yields, even when a slot is free, so that the grain can take other calls between slices.
+        await turn.Task.ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.ForceYielding);
         var started = _time.GetTimestamp();
         try
         {
+            cancel.ThrowIfCancellationRequested();
             return slice();
         }
         finally
         {
-            _ = ReleaseLane(_time.GetElapsedTime(started));
+            _ = ReleaseSlot(_time.GetElapsedTime(started));
         }
     }
 
-    private Task TakeLane(bool urgent)
+    private TaskCompletionSource TakeSlot(WorkKind kind, long rank)
     {
+        var turn = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         lock (_gate)
         {
-            if (_freeLanes > 0)
+            if (_freeSlots > 0)
             {
-                _freeLanes--;
-                return Task.CompletedTask;
-            }
-
-            var turn = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-            (urgent ? _urgent : _ordinary).Enqueue(turn);
-            return turn.Task;
-        }
-    }
-
-    private async Task ReleaseLane(TimeSpan worked)
-    {
-        if (RestDue(worked) is { } rest)
-        {
-            var started = _time.GetTimestamp();
-            await Task.Delay(rest, _time).ConfigureAwait(false);
-            lock (_gate)
-            {
-                _restOwed = TimeSpan.FromTicks(Math.Max((rest - _time.GetElapsedTime(started)).Ticks, -_shortestRest.Ticks));
-            }
-        }
-
-        lock (_gate)
-        {
-            // Every fourth turn is an ordinary one, so that urgent work cannot starve the rest.
-            var (first, second) = _turns++ % 4 == 3 ? (_ordinary, _urgent) : (_urgent, _ordinary);
-            if (first.TryDequeue(out var next) || second.TryDequeue(out next))
-            {
-                next.SetResult();
+                _freeSlots--;
+                turn.SetResult();
             }
             else
             {
-                _freeLanes++;
+                _waiting.Enqueue(turn, kind, rank);
             }
+        }
+
+        return turn;
+    }
+
+    private async Task ReleaseSlot(TimeSpan worked)
+    {
+        if (PauseDue(worked) is { } pause)
+        {
+            var started = _time.GetTimestamp();
+            await Task.Delay(pause, _time).ConfigureAwait(false);
+            lock (_gate)
+            {
+                _pauseOwed = TimeSpan.FromTicks(Math.Max((pause - _time.GetElapsedTime(started)).Ticks, -_shortestPause.Ticks));
+            }
+        }
+
+        lock (_gate)
+        {
+            // A turn that was cancelled while it waited cannot take the slot.
+            while (_waiting.TryDequeue(out var next))
+            {
+                if (next.TrySetResult())
+                {
+                    return;
+                }
+            }
+
+            _freeSlots++;
         }
     }
 
-    private TimeSpan? RestDue(TimeSpan worked)
+    private TimeSpan? PauseDue(TimeSpan worked)
     {
         lock (_gate)
         {
-            _restOwed = _urgent.Count + _ordinary.Count == 0 ? TimeSpan.Zero : _restOwed + (worked * _restPerWork);
-            if (_restOwed < _shortestRest)
+            _pauseOwed = _waiting.Count == 0 ? TimeSpan.Zero : _pauseOwed + (worked * _pausePerWork);
+            if (_pauseOwed < _shortestPause)
             {
-                // Commands have piled up, as they do during a garbage collection, and need every thread for a moment.
-                return ThreadPool.PendingWorkItemCount > Backlog ? _shortestRest : null;
+                return ThreadPool.PendingWorkItemCount > ThreadPoolBacklog ? _shortestPause : null;
             }
 
-            (var rest, _restOwed) = (_restOwed, TimeSpan.Zero);
-            return rest;
+            var pause = _pauseOwed;
+            _pauseOwed = TimeSpan.Zero;
+            return pause;
         }
     }
 }

@@ -1,8 +1,8 @@
 namespace Classroom.Grains;
 
 /// <summary>
-/// Runs work that cannot be sliced, such as assembling a large source, off the caller's scheduler: one job at a time and half
-/// of the time. It is apart from <see cref="RunBudget"/>, so that a job never holds up a run.
+/// Runs work that cannot be sliced, such as assembling a large source, off the caller's scheduler. Jobs run one at a time,
+/// each followed by a pause as long as itself. They do not use <see cref="RunBudget"/>, where a long job would delay every run.
 /// </summary>
 internal sealed class WholeJobs(TimeProvider time)
 {

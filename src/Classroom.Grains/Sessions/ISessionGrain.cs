@@ -5,56 +5,60 @@ namespace Classroom.Grains;
 [GrainInterfaceType("session")]
 internal interface ISessionGrain : IGrainWithStringKey
 {
+    [Alias("execute")]
     Task<CommandResult> Execute(Actor actor, SessionCommand command);
 
+    [Alias("watch")]
     Task<WatchReply<SessionFrame>> Watch(WatchRequest request, IFeedObserver observer);
 
+    [Alias("identify")]
     Task<Person?> Identify(Actor actor);
 
+    [Alias("read-programs")]
     Task<SourceFile[]> ReadPrograms(Actor actor);
 
+    [Alias("read-version")]
     Task<SourceFile> ReadVersion(Actor actor, int versionId);
 
+    [Alias("list-submissions")]
     Task<Submission[]> ListSubmissions(Actor actor);
 
+    [Alias("read-submission")]
     Task<SourceFile> ReadSubmission(Actor actor, string exerciseId, int number);
 
     /// <summary>The source and the machine with its history, for a private copy.</summary>
+    [Alias("export")]
     Task<SessionCopy> Export(Actor actor);
 
     // The rest is called by other grains, which have checked who is asking.
+    [Alias("import")]
     Task Import(SessionCopy copy);
 
+    [Alias("apply-rules")]
     Task ApplyRules(SessionRules rules);
 
+    [Alias("receive")]
     Task Receive(SourceFile program);
 
+    [Alias("summarize")]
     Task<SessionSummary> Summarize();
 
+    [Alias("open-for-practice")]
     Task OpenForPractice(string machineId, string tokenHash);
 
     /// <summary>Erases a practice session that nobody uses; otherwise says when to ask again.</summary>
+    [Alias("expire-if-unused")]
     Task<DateTimeOffset?> ExpireIfUnused();
 
+    [Alias("erase")]
     Task Erase();
 }
 
-/// <summary>What a classroom imposes on one of its sessions.</summary>
-/// <param name="Version">Grows with every change to the classroom, so that a late message cannot undo a newer one.</param>
-/// <param name="AccessVersion">Grows when anyone loses or changes their standing.</param>
-/// <param name="Owner">Null once the owner has been removed from the class.</param>
-internal sealed record SessionRules(
-    long Version,
-    long AccessVersion,
-    SessionKind Kind,
-    Person? Owner,
-    MachineSetup Setup,
-    Hold? Hold,
-    bool IsProjected,
-    bool StudentsMayShare,
-    bool IsArchived,
-    IReadOnlyList<Person> Staff,
-    IReadOnlyList<ExerciseEntry> Exercises,
-    string? OpenExerciseId = null);
-
+[Alias("session-copy")]
 internal sealed record SessionCopy(SourceFile Source, Marks Marks, StoredProgram Program, StoredMachine Machine);
+
+internal static class SessionLookup
+{
+    public static ISessionGrain Session(this IGrainFactory grains, string sessionId) =>
+        grains.Named<ISessionGrain>("session", "session", sessionId);
+}

@@ -1,77 +1,97 @@
-using static Classroom.Grains.SessionCommand;
-
 namespace Classroom.Grains;
 
-/// <summary>A live session: its source, its machine and its people. A command comes in here, and a frame goes out.</summary>
+/// <summary>A live session: its source, its machine and its people. It applies commands and publishes a frame after each.</summary>
 internal sealed class Session : IDisposable
 {
     private readonly SessionStore _store;
-    private readonly SessionAccess _access;
     private readonly GrainServices _services;
     private readonly SessionLog _log;
-    private readonly Bench _bench;
-    private readonly MachineControls _controls;
-    private readonly FileDesk _files;
-    private readonly Room _room;
+    private readonly SessionMachine _machine;
+    private readonly FileControls _files;
     private readonly SummaryReporter _summary;
     private readonly Publisher<SessionView, SessionFrame> _publisher;
     private long _attendedAt;
 
     public Session(string id, SessionStore store, SessionAccess access, GrainServices services)
     {
-        (_store, _access, _services) = (store, access, services);
+        _store = store;
+        _services = services;
+        Access = access;
         _log = new(services.Time);
         _publisher = new(Capture, services);
         _summary = new(id, access, Summarize, services);
-        _bench = new(id, store, access.Rules!.Setup, _log, Changed, services);
-        Workspace = new(store, () => _bench.Setup.Definition(), services);
-        _controls = new(_bench, Workspace, _log, services);
-        _files = new(Workspace, _bench, _controls, _log, services);
-        _room = new(id, store, () => access.Rules?.Owner, services);
-        Coursework = new(id, store.Submissions, access, Changed, services);
+        _machine = new(id, store, access.Rules!.Setup, _log, Changed, services);
+        Workspace = new(store, () => _machine.Setup.Definition(), services);
+        Controls = new(_machine, Workspace, _log);
+        Changes = new(_machine, services.Limits);
+        _files = new(Workspace, _machine, Controls, _log, services.Limits);
+        People = new(store, () => access.Rules?.Owner, services.Time);
+        Links = new(id, store, access, _publisher.RecheckViewers, services.Time);
+        Submissions = new(id, store.Submissions, access, Changed, services);
         _attendedAt = services.Time.GetTimestamp();
         RulesChanged(recheckViewers: false);
     }
 
+    /// <summary>How long a practice session is kept if it holds no work, so that unused ones do not fill the limit.</summary>
+    public static TimeSpan EmptyPracticeLifetime { get; } = TimeSpan.FromMinutes(30);
+
+    public SessionAccess Access { get; }
+
     public Workspace Workspace { get; }
 
-    public Coursework Coursework { get; }
+    public MachineControls Controls { get; }
 
-    public async Task<CommandResult> Execute(Person person, SessionCommand command)
+    public MachineChanges Changes { get; }
+
+    public SessionPeople People { get; }
+
+    public ShareLinks Links { get; }
+
+    public SessionSubmissions Submissions { get; }
+
+    /// <summary>Applies the command's declared rules around its handler.</summary>
+    public async Task<CommandResult> Execute(Person sender, SessionCommand command)
     {
-        _access.Demand(person, command);
-        if (command is OpenStarter or DebugCase)
-        {
-            command = await Coursework.Complete(command);
-            _access.Demand(person, command);
-        }
+        var declared = command.Declaration();
+        Access.Demand(sender, declared);
 
-        if (command is MachineCommand waiting && _controls.Prepare(waiting) is { IsCompletedSuccessfully: false } preparing)
-        {
-            var pauses = _controls.Pauses;
-            await preparing;
-            RefusedException.ThrowIf(_controls.Pauses != pauses, "overtaken-by-pause");
-            _access.Demand(person, command);
-        }
+        var pauses = Controls.Pauses;
+        var change = await SessionHandlers.Table.Prepare(this, command);
+        await Controls.WaitUntilReady(declared);
+
+        // Other commands and new rules may have arrived during those awaits.
+        RefusedException.ThrowIf(declared.Has(CommandRules.Drives) && Controls.Pauses != pauses, "overtaken-by-pause");
+        Access.Demand(sender, declared);
 
         string? value;
         try
         {
-            value = Apply(person, command);
+            value = Apply(sender, command, declared, change);
         }
         finally
         {
             Changed();
         }
 
-        return command is SourceCommand or Check or Share or RevokeLink ? new(Value: value, Saved: await SaveWork()) : CommandResult.Done;
+        return new(Value: value, Saved: !declared.Has(CommandRules.Durable) || await SaveWork());
+    }
+
+    /// <summary>Changes the source, brings what depends on it up to date, and returns its revision.</summary>
+    public string ChangeSource(Action<FileControls> change)
+    {
+        var nameBefore = Workspace.Name;
+        var textBefore = Workspace.Source.Text;
+        change(_files);
+        People.FollowEdit(textBefore, Workspace.Source.Text, isSameProgram: nameBefore == Workspace.Name);
+        CheckSource().Ignore();
+        return Workspace.Source.Revision;
     }
 
     public WatchReply<SessionFrame> Watch(WatchRequest request, IFeedObserver observer, IReadOnlyList<Person?> people)
     {
         if (_publisher.Admit(request, observer, people))
         {
-            _room.Seat(_publisher.Viewers);
+            People.SetPresent(_publisher.Viewers);
             _summary.Report();
         }
 
@@ -85,29 +105,29 @@ internal sealed class Session : IDisposable
             _publisher.RecheckViewers();
         }
 
-        var rules = _access.Rules!;
-        _bench.FollowClass(rules.Setup);
-        Coursework.CatchUp();
+        var rules = Access.Rules!;
+        _machine.FollowClass(rules.Setup);
+        Submissions.CatchUp();
         var isClosed = rules.IsArchived || rules.Owner is null;
-        _bench.Runner.SetHold(isClosed ? Hold.Closed : rules.Owner!.Role < Role.Assistant ? rules.Hold : null);
+        _machine.Runner.SetHold(isClosed ? Hold.Closed : rules.Owner!.Role < Role.Assistant ? rules.Hold : null);
         CheckSource().Ignore();
         Changed();
     }
 
     public SessionCopy Export(Person person)
     {
-        // A file's name may be its author's, which an audience is not told.
+        // A file's name may contain its author's name, which the audience of a projection must not learn.
         var source = new SourceFile(person.Role >= Role.GuestViewer ? Workspace.Name : Workspace.DefaultName, Workspace.Source.Text);
-        return new(source, _store.Session.Value.Marks, _store.Program.Value, _bench.Export());
+        return new(source, _store.Session.Value.Marks, _store.Program.Value, _machine.Export());
     }
 
     public async Task Import(SessionCopy copy)
     {
-        // Whoever was invited to the last copy was not invited to this one.
+        // The links and the chat belonged to the copy that this one replaces.
         _store.Update(stored => stored with { Links = [], Chat = [] });
         _publisher.RecheckViewers();
         Workspace.Open(copy.Source);
-        _bench.Import(copy);
+        _machine.Import(copy);
         CheckSource().Ignore();
         Changed();
         RefusedException.ThrowIf(!await SaveWork(), "not-saved");
@@ -120,35 +140,38 @@ internal sealed class Session : IDisposable
         RefusedException.ThrowIf(!await SaveWork(), "not-saved");
     }
 
-    public SessionSummary Summarize() => _summary.Summarize(Capture(), _bench, _room.IsOwnerPresent);
+    public SessionSummary Summarize() => _summary.Summarize(Capture(), _machine, People.IsOwnerPresent);
 
     /// <summary>A practice session lasts while it is open and, if it holds any work, for the limit's days after its last use.</summary>
-    public DateTimeOffset? KeepUntil() => _publisher.IsWatched
-        ? _services.Now + PracticeGrain.Trial
-        : _bench.LastActivity + (Workspace.Programs() is [] ? PracticeGrain.Trial : TimeSpan.FromDays(_services.Limits.PracticeDays));
+    public DateTimeOffset? KeepUntil()
+    {
+        var lifetime = Workspace.Programs() is [] ? EmptyPracticeLifetime : TimeSpan.FromDays(_services.Limits.PracticeDays);
+        return _publisher.IsWatched ? _services.Now + EmptyPracticeLifetime : _machine.LastActivity + lifetime;
+    }
 
     public async Task Tick()
     {
         if (_publisher.DropExpired())
         {
-            _room.Seat(_publisher.Viewers);
+            People.SetPresent(_publisher.Viewers);
         }
 
         if (_publisher.IsWatched)
         {
             _attendedAt = _services.Time.GetTimestamp();
         }
-        else if (_bench.Runner.IsRunning && _services.Time.GetElapsedTime(_attendedAt).TotalSeconds > _services.Limits.UnwatchedRunSeconds)
+        else if (_machine.Runner.IsRunning
+            && _services.Time.GetElapsedTime(_attendedAt).TotalSeconds > _services.Limits.UnwatchedRunSeconds)
         {
-            _bench.Runner.Pause();
+            _machine.Runner.Pause();
             _log.Warn(new("log.paused-unwatched"));
         }
 
-        Coursework.CatchUp();
+        Submissions.CatchUp();
         _summary.Report(now: true);
         if (!_store.IsSaved)
         {
-            await (_bench.IsDueForSaving ? _store.SaveAll() : _store.SaveWork());
+            await (_machine.IsDueForSaving ? _store.SaveAll() : _store.SaveWork());
         }
 
         _publisher.Publish();
@@ -156,45 +179,36 @@ internal sealed class Session : IDisposable
 
     public void Dispose()
     {
-        _bench.Runner.Dispose();
-        Coursework.Dispose();
+        _machine.Runner.Dispose();
+        Submissions.Dispose();
         _publisher.RecheckViewers();
     }
 
-    private string? Apply(Person person, SessionCommand command)
+    private string? Apply(Person sender, SessionCommand command, CommandAttribute declared, SessionChange change)
     {
         _attendedAt = _services.Time.GetTimestamp();
-        if (person.Id == _access.Rules?.Owner?.Id && command is not MoveCursor)
+        if (sender.Id == Access.Rules?.Owner?.Id && !declared.Has(CommandRules.NotActivity))
         {
-            _bench.NoteActivity();
+            _machine.NoteActivity();
         }
 
-        switch (command)
+        if (declared.Has(CommandRules.NeedsPen))
         {
-            case Check:
-                return Coursework.Submit(SourceFile.NameAsSource(Workspace.Name), Workspace.Source);
-            case MachineCommand machine:
-                _controls.Apply(machine);
-                _room.NoteAct(person, machine);
-                return null;
-            case SourceCommand source:
-                _room.DemandPen(person);
-                var (name, text) = (Workspace.Name, Workspace.Source.Text);
-                _files.Apply(source);
-                _room.FollowEdit(text, Workspace.Source.Text, isSameProgram: name == Workspace.Name);
-                CheckSource().Ignore();
-                return Workspace.Source.Revision;
-            case RoomCommand room:
-                var value = _room.Apply(person, room);
-                if (room is RevokeLink)
-                {
-                    _publisher.RecheckViewers();
-                }
-
-                return value;
-            default:
-                throw new RefusedException(RefusedException.NotAllowed);
+            People.DemandPen(sender);
         }
+
+        var value = change(this, sender, command);
+        if (declared.Has(CommandRules.Drives))
+        {
+            _machine.MarkUnsaved();
+        }
+
+        if (declared.ShownAs != ShownAs.Nothing)
+        {
+            People.NoteAct(sender, declared.Name);
+        }
+
+        return value;
     }
 
     /// <summary>Brings the errors shown up to date with the source, and loads a program that has just been opened.</summary>
@@ -203,7 +217,7 @@ internal sealed class Session : IDisposable
         var assembling = Workspace.Assemble();
         var waited = !assembling.IsCompleted;
         await assembling;
-        if (_access.Rules is not null)
+        if (Access.Rules is not null)
         {
             _files.LoadOpened();
             if (waited)
@@ -228,25 +242,25 @@ internal sealed class Session : IDisposable
 
     private SessionView Capture() => new()
     {
-        Setup = _bench.Setup,
+        Setup = _machine.Setup,
         Source = Workspace.Source,
         Problems = Workspace.Problems,
-        Program = _bench.Program,
-        Lines = _bench.Lines,
-        Run = _bench.Runner.View(),
-        Machine = _bench.Runner.Capture(),
-        Marks = _bench.Breakpoints.Marks,
+        Program = _machine.Program,
+        Lines = _machine.Lines,
+        Run = _machine.Runner.View(),
+        Machine = _machine.Runner.Capture(),
+        Marks = _machine.Breakpoints.Marks,
         Log = _log.Entries,
-        Standing = _access.Rules is { } rules
+        Standing = Access.Rules is { } rules
             ? new(rules.Kind, rules.Owner?.Name ?? "", rules.Hold, rules.IsProjected, rules.IsArchived, rules.StudentsMayShare)
             : Standing.None,
         File = new(Workspace.Name, _store.State, Workspace.IsEdited),
-        Room = _room.View,
+        Room = People.View,
         Chat = _store.Session.Value.Chat,
-        Gesture = _room.Gesture,
+        Gesture = People.Gesture,
         Library = Workspace.Library.View,
-        Links = _room.Links(),
-        Case = _bench.CaseView,
-        Checks = Coursework.View,
+        Links = Links.View(),
+        Case = _machine.CaseView,
+        Checks = Submissions.View,
     };
 }

@@ -1,26 +1,21 @@
-using static Classroom.Grains.SessionCommand;
-
 namespace Classroom.Grains;
 
-/// <summary>Who is who in one session, and what each may do. Pages and the hub both come through here.</summary>
+/// <summary>Identifies the callers of one session and checks what each may do, for pages and the hub alike.</summary>
 internal sealed class SessionAccess(string sessionId, SessionStore store, GrainServices services)
 {
     private readonly string? _classId = SessionId.ClassOf(sessionId);
     private readonly CommandRate _rate = new(services.Time, services.Limits.CommandsPerSecond);
 
-    // The classroom's answers, good until its access version changes. Null is a stranger.
+    // The classroom's answers, cached until its access version changes. Null means that the actor is not in the class.
     private readonly Dictionary<Actor, Person?> _members = [];
 
     /// <summary>Null when there is no such session.</summary>
     public SessionRules? Rules { get; private set; }
 
-    public IClassroomGrain? Classroom => field ??= _classId is null ? null : services.Grains.Classroom(_classId);
+    public IClassOfSessions? Classroom =>
+        field ??= _classId is null ? null : services.Grains.Named<IClassOfSessions>("classroom", "class-of-sessions", _classId);
 
-    public async Task<SessionRules?> FetchRules() =>
-        Classroom is { } classroom ? await classroom.RulesFor(sessionId)
-        : store.Session.Value is { PracticeTokenHash: not null, Setup: { } setup } && services.Limits.PracticeSessions > 0
-            ? new(0, 0, SessionKind.Practice, new(sessionId, "", Role.Student), setup, null, false, true, false, [], [])
-        : null;
+    public async Task<SessionRules?> FetchRules() => Classroom is { } classroom ? await classroom.RulesFor(sessionId) : PracticeRules();
 
     /// <summary>Takes new rules; true when viewers must be checked again.</summary>
     public bool Adopt(SessionRules? rules)
@@ -93,28 +88,28 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
     }
 
     /// <summary>Refuses a command that the person may not send now.</summary>
-    public void Demand(Person person, SessionCommand command)
+    public void Demand(Person person, CommandAttribute command)
     {
         var rules = Rules ?? throw new RefusedException(RefusedException.NotFound);
-        var isStaff = person.Role >= Role.Assistant;
-        RefusedException.ThrowIf(person.Role < command.Needs, RefusedException.NotAllowed);
-        RefusedException.ThrowIf(rules.IsArchived && command is not RevokeLink, "class-archived");
-        RefusedException.ThrowIf(rules.Hold is not null && command.MovesMachine && !isStaff, "paused-by-staff");
-        RefusedException.ThrowIf(command is Share && !rules.StudentsMayShare && !isStaff, "sharing-off");
-        if (command is SetStepLimit limit && rules.Kind != SessionKind.Practice && !isStaff)
-        {
-            RefusedException.ThrowIf(limit.Steps > rules.Setup.StepLimit, "bad-step-limit", rules.Setup.StepLimit);
-        }
+        var isPaused = rules.Hold is not null && person.Role < Role.Assistant;
+        RefusedException.ThrowIf(person.Role < command.LeastRole, RefusedException.NotAllowed);
+        RefusedException.ThrowIf(rules.IsArchived && !command.Has(CommandRules.WhileArchived), "class-archived");
+        RefusedException.ThrowIf(isPaused && !command.Has(CommandRules.WhilePaused), "paused-by-staff");
     }
 
-    /// <summary>Pause is never counted, so it always gets through. Guests name themselves, so those on one link count as one.</summary>
-    public void Count(Actor actor, Person person, SessionCommand? command = null)
-    {
-        if (command is not Pause)
-        {
-            _rate.Count(actor.Kind == ActorKind.Guest ? actor.SecretHash : person.Id);
-        }
-    }
+    /// <summary>In a class, only staff may go above the class's step limit.</summary>
+    public long HighestStepLimit(Person person) =>
+        Rules is { Kind: not SessionKind.Practice } rules && person.Role < Role.Assistant
+            ? rules.Setup.StepLimit
+            : services.Limits.StepsPerRun;
+
+    /// <summary>Counts a command towards the rate limit. Guests choose their own names, so all those on one link count as one.</summary>
+    public void Count(Actor actor, Person person) => _rate.Count(actor.Kind == ActorKind.Guest ? actor.SecretHash : person.Id);
+
+    private SessionRules? PracticeRules() =>
+        store.Session.Value is { PracticeTokenHash: not null, Setup: { } setup } && services.Limits.PracticeSessions > 0
+            ? new(SessionKind.Practice, setup) { Owner = new(sessionId, Name: "", Role.Student), StudentsMayShare = true }
+            : null;
 
     private Person? RecognizeGuest(Actor actor, SessionRules rules)
     {
@@ -124,7 +119,7 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
             return null;
         }
 
-        // A link is good only while its maker could make it again.
+        // A link works only while the person who made it may still make links.
         var isBacked = link.StaffId is null ? rules.StudentsMayShare : rules.Staff.Any(staff => staff.Id == link.StaffId);
         return isBacked ? new($"guest-{Secret.Hash(link.Id + actor.Visitor)[..10]}", actor.Name, link.Role) : null;
     }

@@ -3,8 +3,8 @@ using Orleans.Concurrency;
 namespace Classroom.Grains;
 
 /// <summary>
-/// The door to one <see cref="Session"/>. It is reentrant, so waiting for storage or an assembler never holds up Pause;
-/// every change to the session happens between two awaits, which puts all commands in one order.
+/// Hosts one <see cref="Session"/>. It is reentrant, so waiting for storage or an assembler never delays Pause.
+/// Every change to the session happens between two awaits, which puts all commands in one order.
 /// </summary>
 [Reentrant]
 [GrainType("session")]
@@ -28,7 +28,7 @@ internal sealed class SessionGrain(
 
     public override async Task OnActivateAsync(CancellationToken cancellationToken)
     {
-        // A source must be safe in the library before another takes its place, and a run means nothing without its program.
+        // The library is written before the open source that replaces its text, and the program before the run that needs it.
         var (library, program) = (Open(storedLibrary), Open(storedProgram));
         _store = new(Open(storedSession).After(library), library, program, Open(storedMachine).After(program), Open(storedSubmissions));
         _access = new(this.GetPrimaryKeyString(), _store, services);
@@ -45,7 +45,11 @@ internal sealed class SessionGrain(
     public async Task<CommandResult> Execute(Actor actor, SessionCommand command)
     {
         var person = await Demand(actor, Role.Projector);
-        _access.Count(actor, person, command);
+        if (!command.Declaration().Has(CommandRules.NotRateLimited))
+        {
+            _access.Count(actor, person);
+        }
+
         return await Session.Execute(person, command);
     }
 
@@ -57,7 +61,7 @@ internal sealed class SessionGrain(
         }
 
         Person?[] people = [.. request.Viewers.Select(_access.Recognize)];
-        return _session?.Watch(request, observer, people) ?? new(people, new(Guid.Empty, 0), null);
+        return _session?.Watch(request, observer, people) ?? new(people, new(Guid.Empty, Number: 0), Snapshot: null);
     }
 
     public async Task<Person?> Identify(Actor actor)
@@ -85,13 +89,13 @@ internal sealed class SessionGrain(
     public async Task<Submission[]> ListSubmissions(Actor actor)
     {
         await Demand(actor, Role.Student);
-        return Session.Coursework.List();
+        return Session.Submissions.List();
     }
 
     public async Task<SourceFile> ReadSubmission(Actor actor, string exerciseId, int number)
     {
         await Demand(actor, Role.Student);
-        return Session.Coursework.Source(exerciseId, number);
+        return Session.Submissions.Source(exerciseId, number);
     }
 
     public async Task<SessionCopy> Export(Actor actor)
@@ -105,7 +109,7 @@ internal sealed class SessionGrain(
 
     public Task ApplyRules(SessionRules rules)
     {
-        // A session that has been erased stays so, whatever was still on its way.
+        // Rules that arrive after the session was erased must not create it again.
         if (_session is not null)
         {
             Adopt(rules);
@@ -203,7 +207,7 @@ internal sealed class SessionGrain(
             return;
         }
 
-        // The classroom pushes every change. Asking now and then covers a push lost with its node.
+        // The classroom pushes every change. Asking now and then covers a push that was lost when its node failed.
         if (_access.Classroom is not null && services.Time.GetElapsedTime(_rulesFetchedAt) > _rulesLifetime)
         {
             _access.ForgetStrangers();

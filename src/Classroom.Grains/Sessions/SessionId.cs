@@ -5,8 +5,9 @@ public static class SessionId
 {
     internal const string Practice = "practice";
 
-    /// <summary>Null for a practice session.</summary>
-    public static string? ClassOf(string sessionId) => sessionId.Split('-') is [not Practice and var classId, _] ? classId : null;
+    /// <summary>Null for a practice session, and for an id that no class can have given.</summary>
+    public static string? ClassOf(string sessionId) =>
+        sessionId.Split('-') is [not (Practice or "") and var classId, _] ? classId : null;
 
     internal static string New(string classId) => $"{classId}-{Secret.NewId()}";
 }

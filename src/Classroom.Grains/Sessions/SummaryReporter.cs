@@ -8,6 +8,7 @@ internal sealed class SummaryReporter(string sessionId, SessionAccess access, Fu
     private const int ExcerptLines = 3;
     private const int LineWidth = 48;
     private const int OutputCharacters = 80;
+    private const int ArgumentWidth = 200;
 
     private static readonly TimeSpan _spacing = TimeSpan.FromSeconds(1);
 
@@ -16,18 +17,19 @@ internal sealed class SummaryReporter(string sessionId, SessionAccess access, Fu
     private DateTimeOffset? _failingSince;
     private DateTimeOffset? _presentSince;
 
-    /// <param name="now">True from the session's timer, which sends whatever the spacing held back.</param>
+    /// <param name="now">True from the session's timer, which sends a change that came too soon after the last report.</param>
     public void Report(bool now = false)
     {
         var isDue = now || _reported is null || services.Time.GetElapsedTime(_reportedAt) >= _spacing;
         if (isDue && access.Rules?.Kind == SessionKind.Seat && summarize() is var summary && summary != _reported)
         {
-            (_reported, _reportedAt) = (summary, services.Time.GetTimestamp());
+            _reported = summary;
+            _reportedAt = services.Time.GetTimestamp();
             access.Classroom!.Report(sessionId, summary).Ignore();
         }
     }
 
-    public SessionSummary Summarize(SessionView view, Bench bench, bool isPresent)
+    public SessionSummary Summarize(SessionView view, SessionMachine machine, bool isPresent)
     {
         var error = view.Problems.FirstError();
         _failingSince = error is null ? null : _failingSince ?? services.Now;
@@ -47,15 +49,15 @@ internal sealed class SummaryReporter(string sessionId, SessionAccess access, Fu
             Errors = view.Problems.ErrorCount(),
             Trouble = Shortened(error?.Message ?? view.Run.Fault?.Describe()),
             FailingSince = _failingSince,
-            Faults = bench.Faults,
+            Faults = machine.Faults,
             Output = view.Machine.Console.Tail(OutputCharacters),
-            LastActivity = bench.LastActivity,
+            LastActivity = machine.LastActivity,
             Exercise = view.Checks.Progress(),
         };
     }
 
-    private static Message? Shortened(Message? message) => message?.Arguments.Any(argument => argument.Length > 200) == true
-        ? message with { Arguments = [.. message.Arguments.Select(argument => Cut(argument, 200))] }
+    private static Message? Shortened(Message? message) => message?.Arguments.Any(argument => argument.Length > ArgumentWidth) == true
+        ? message with { Arguments = [.. message.Arguments.Select(argument => Cut(argument, ArgumentWidth))] }
         : message;
 
     private static string Excerpt(ReadOnlySpan<char> source, int start)

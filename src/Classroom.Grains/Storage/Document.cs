@@ -9,7 +9,10 @@ namespace Classroom.Grains;
 internal sealed class Document<T>(IPersistentState<T> stored, IGrainBase grain, GrainServices services)
     where T : class, new()
 {
-    private static readonly TimeSpan _patience = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan _saveTimeout = TimeSpan.FromSeconds(5);
+
+    // While a write is failing, the only copy of the change is in memory, so the grain must stay active.
+    private static readonly TimeSpan _keepActive = TimeSpan.FromMinutes(30);
 
     private Lazy<T?>? _unsaved;
     private Task<bool>? _writing;
@@ -30,7 +33,7 @@ internal sealed class Document<T>(IPersistentState<T> stored, IGrainBase grain, 
     /// <summary>For a value that is costly to make and changes far more often than it is written.</summary>
     public void SetLazily(Func<T> make) => Change(new(make, LazyThreadSafetyMode.None));
 
-    /// <summary>Keeps any value of this document from reaching the disk before what <paramref name="first"/> held by then.</summary>
+    /// <summary>Makes every write of this document wait until <paramref name="first"/> has been saved.</summary>
     public Document<T> After<TFirst>(Document<TFirst> first)
         where TFirst : class, new()
     {
@@ -44,7 +47,7 @@ internal sealed class Document<T>(IPersistentState<T> stored, IGrainBase grain, 
         return Save();
     }
 
-    /// <summary>True once every change so far is on disk; false when storage fails or keeps us waiting.</summary>
+    /// <summary>True once every change so far is on disk; false when storage fails or takes too long.</summary>
     public async Task<bool> Save()
     {
         var wanted = _changes;
@@ -52,7 +55,7 @@ internal sealed class Document<T>(IPersistentState<T> stored, IGrainBase grain, 
         {
             while (_savedChanges < wanted)
             {
-                if (!await (_writing ??= Write()).WaitAsync(_patience, services.Time))
+                if (!await (_writing ??= Write()).WaitAsync(_saveTimeout, services.Time))
                 {
                     return false;
                 }
@@ -91,7 +94,8 @@ internal sealed class Document<T>(IPersistentState<T> stored, IGrainBase grain, 
             var value = _unsaved!.Value;
             stored.State = value ?? new();
             await (value is null ? stored.ClearStateAsync() : stored.WriteStateAsync());
-            (_savedChanges, IsFailing) = (changes, false);
+            _savedChanges = changes;
+            IsFailing = false;
         }
         catch (Exception error)
         {
@@ -113,12 +117,12 @@ internal sealed class Document<T>(IPersistentState<T> stored, IGrainBase grain, 
         IsFailing = true;
         if (error is InconsistentStateException)
         {
-            // Another activation has written since we read; it holds the truth.
+            // Another activation has written since we read; its state is the one that counts.
             grain.DeactivateOnIdle();
         }
         else
         {
-            services.Runtime.DelayDeactivation(grain.GrainContext, TimeSpan.FromMinutes(30));
+            services.Runtime.DelayDeactivation(grain.GrainContext, _keepActive);
         }
     }
 }

@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Text.Json;
 using Classroom.Grains;
 using Microsoft.EntityFrameworkCore;
@@ -34,7 +33,7 @@ internal sealed partial class DatabaseGrainStorage(Database database, GroupCommi
     {
         var key = grainId.Key.ToString()!;
         var tag = RowTag.Parse(grainState.ETag);
-        var version = await committer.CommitAsync(new RowChange(stateName, key, tag, Format<T>.Number, json))
+        var version = await committer.CommitAsync(new RowChange(stateName, key, tag, StoredFormat.Of(typeof(T)).Version, json))
             ?? throw new InconsistentStateException($"The {stateName} state of {key} was changed elsewhere after it was read.");
         grainState.ETag = (tag with { Version = version }).ToString();
         grainState.RecordExists = json is not null;
@@ -56,33 +55,18 @@ internal sealed partial class DatabaseGrainStorage(Database database, GroupCommi
 
     private T Parse<T>(GrainRow row)
     {
-        if (row.Format > Format<T>.Number)
-        {
-            throw Unreadable(row, $"a newer version wrote it in format {row.Format}, and this one reads up to {Format<T>.Number}");
-        }
-
         try
         {
-            return JsonSerializer.Deserialize<T>(row.Json, ContractJson.Options) ?? throw new JsonException("It is null.");
+            return (T)StoredFormat.Of(typeof(T)).Read(row.Format, row.Json);
         }
-        catch (Exception failure) when (failure is JsonException or NotSupportedException or FormatException or ArgumentException)
+        catch (InvalidDataException unreadable)
         {
-            throw Unreadable(row, failure.Message);
+            LogUnreadable(row.Name, row.Key, unreadable.Message);
+            throw new InvalidDataException(
+                $"The stored {row.Name} state of {row.Key} cannot be read and is left untouched: {unreadable.Message}");
         }
-    }
-
-    private InvalidDataException Unreadable(GrainRow row, string reason)
-    {
-        LogUnreadable(row.Name, row.Key, reason);
-        return new InvalidDataException($"The stored {row.Name} state of {row.Key} cannot be read and is left untouched: {reason}");
     }
 
     [LoggerMessage(LogLevel.Error, "The stored {StateName} state of {GrainKey} cannot be read and is left untouched: {Reason}")]
     private partial void LogUnreadable(string stateName, string grainKey, string reason);
-
-    private static class Format<T>
-    {
-        public static readonly int Number = typeof(T).GetCustomAttribute<StoredFormatAttribute>()?.Version
-            ?? throw new InvalidOperationException($"{typeof(T).Name} is stored, so it needs a [StoredFormat].");
-    }
 }

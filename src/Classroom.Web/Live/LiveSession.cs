@@ -1,5 +1,3 @@
-using static Classroom.Grains.SessionCommand;
-
 namespace Classroom.Web;
 
 /// <summary>One page's connection to one session: commands go out through <see cref="Send"/>, and views come back.</summary>
@@ -54,17 +52,22 @@ public sealed class LiveSession(Sessions sessions, Actor actor, string sessionId
     /// <summary>Sends a command after any pending typing, and keeps its refusal for the page to show.</summary>
     public async Task<CommandResult> Send(SessionCommand command)
     {
-        var needsSource = command is Forward or Assemble or Reset or SourceCommand or SetLineBreakpoint or GivePen or Check or DebugCase;
-        if (needsSource && !await (_flushing = Flush()))
+        var declared = command.Declaration();
+        if (declared.Has(CommandRules.NeedsSource))
         {
-            return new(_typingNotSaved);
+            _flushing = Flush();
+            if (!await _flushing)
+            {
+                return new(_typingNotSaved);
+            }
+        }
+        else if (declared.Has(CommandRules.Drives))
+        {
+            // A Pause or a step back must not overtake a Run that is still waiting for its source.
+            await _flushing;
         }
 
-        // A Pause or a step back must not overtake a Run that is still waiting for its source.
-        await (command is MachineCommand && !needsSource ? _flushing : Task.CompletedTask);
-
-        var travels = command is StepBack or RunBack or Seek or FindCellWriter or FindRegisterWriter;
-        Moves += travels || command is Forward or Assemble or Reset or DebugCase ? 1 : 0;
+        Moves += declared.Has(CommandRules.MovesLine) ? 1 : 0;
         var result = await SendQuietly(command);
         ShowRefusal(result.Refusal);
         return result;

@@ -8,6 +8,9 @@ namespace Ens.Machine;
 /// <summary>What is stored of a debugger.</summary>
 internal sealed record SavedRun(Timeline Timeline, Checkpoint Current, bool HasStarted, Overwrite? FaultCause);
 
+/// <summary>Changes the uncompressed body of a saved run from one version of the format to the next.</summary>
+internal delegate byte[] SavedRunUpgrade(MachineDefinition machine, byte[] body);
+
 /// <summary>
 /// The stored form of a run: a version byte, a CRC-32C, whether the CPU is live, and a Brotli body. The body has the events
 /// and three checkpoints (the first, a recent one for stepping back, and the current one), each as its difference from
@@ -15,14 +18,21 @@ internal sealed record SavedRun(Timeline Timeline, Checkpoint Current, bool HasS
 /// </summary>
 internal sealed class SavedRunFormat(MachineDefinition machine, ProgramImage program, Cpu freshCpu)
 {
-    private const byte Version = 1;
     private const int CheckedFrom = 1 + sizeof(uint);
     private const int HeaderBytes = CheckedFrom + 1;
 
     private uint? _fingerprint;
 
+    /// <summary>
+    /// The step at index 0 upgrades from version 1. Add a step for any change to the body or to what a CPU saves, which also
+    /// raises the version that is written.
+    /// </summary>
+    public IReadOnlyList<SavedRunUpgrade> Upgrades { get; init; } = [];
+
     /// <summary>The memories as the program was loaded, which is why they need not be stored.</summary>
     public MemorySnapshot[] Loaded { get; } = [.. freshCpu.Memories.Select(memory => memory.Snapshot())];
+
+    private byte Version => (byte)(Upgrades.Count + 1);
 
     /// <summary>Starts the checksum, so that another machine's or program's bytes fail it.</summary>
     private uint Fingerprint => _fingerprint ??= Loaded.SelectMany(memory => memory.Pages).Aggregate(
@@ -44,9 +54,9 @@ internal sealed class SavedRunFormat(MachineDefinition machine, ProgramImage pro
 
     public SavedRun Read(byte[] bytes, long historyBytes)
     {
-        if (bytes.Length <= HeaderBytes || bytes[0] != Version)
+        if (bytes.Length <= HeaderBytes || bytes[0] == 0 || bytes[0] > Version)
         {
-            throw new InvalidDataException($"This is not a saved run of version {Version}.");
+            throw new InvalidDataException($"This is not a saved run of version {Version} or earlier.");
         }
 
         if (BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(1)) != Checksum(Fingerprint, bytes.AsSpan(CheckedFrom)))
@@ -54,7 +64,17 @@ internal sealed class SavedRunFormat(MachineDefinition machine, ProgramImage pro
             throw new InvalidDataException("The saved run is damaged, or belongs to another machine or program.");
         }
 
-        return Compressed.Read(bytes[HeaderBytes..], reader => ReadBody(reader, historyBytes));
+        var body = Upgrades.Skip(bytes[0] - 1)
+            .Aggregate(Compressed.Read(bytes[HeaderBytes..], ReadToEnd), (older, upgrade) => upgrade(machine, older));
+        using var reader = new BinaryReader(new MemoryStream(body));
+        return ReadBody(reader, historyBytes);
+    }
+
+    private static byte[] ReadToEnd(BinaryReader reader)
+    {
+        using var bytes = new MemoryStream();
+        reader.BaseStream.CopyTo(bytes);
+        return bytes.ToArray();
     }
 
     private static uint Checksum(uint sum, ReadOnlySpan<byte> bytes)

@@ -41,8 +41,8 @@ public sealed class CheckingTests(ClassroomApp app)
         Survives(await session.Summarize());
         Survives(await session.ListSubmissions(ana.Actor));
         Survives(await classroom.Look(lab.Instructor));
-        Survives(await classroom.RulesFor(ana.Id));
-        Survives(await classroom.ExerciseToCheck(id));
+        Survives(await classroom.AsReference<IClassOfSessions>().RulesFor(ana.Id));
+        Survives(await classroom.AsReference<IClassOfSessions>().ExerciseToCheck(id));
 
         void Survives<T>(T sent)
         {

@@ -131,15 +131,28 @@ public abstract class StorageTests(Engine engine, PostgresServer postgres) : IAs
         Assert.Equal(297, (await Store.RowsAsync()).Count);
     }
 
+    [Fact]
+    public async Task ARowOfAnEarlierFormatIsUpgradedWhenReadAndStoredInTheNewOneWhenWritten()
+    {
+        await InsertRow(format: 1, """{"body":"old"}""");
+
+        var copy = await Store.ReadAsync("a");
+        Assert.Equal(("old", 1), (copy.State!.Text, Assert.Single(await Store.RowsAsync()).Format));
+
+        await Store.Storage.WriteStateAsync("note", TestDatabase.Id("a"), copy);
+        var row = Assert.Single(await Store.RowsAsync());
+        Assert.Equal((2, """{"text":"old"}"""), (row.Format, row.Json));
+    }
+
     [Theory]
     [InlineData(3, """{"text":"later"}""", "newer version")]
+    [InlineData(1, "[]", "cannot be read")]
+    [InlineData(0, "{}", "cannot be read")]
     [InlineData(2, """{"text":""", "cannot be read")]
     [InlineData(2, "null", "cannot be read")]
     public async Task AnUnreadableRowIsReportedAndLeftUntouched(int format, string json, string reason)
     {
-        await Store.ExecuteAsync($"""
-            INSERT INTO "GrainStates" ("Name", "Key", "Format", "Version", "Writer", "Json") VALUES ('note', 'a', {format}, 1, '', '{json}')
-            """);
+        await InsertRow(format, json);
 
         Assert.Contains(reason, (await Assert.ThrowsAsync<InvalidDataException>(() => Store.ReadAsync("a"))).Message);
         await Assert.ThrowsAsync<InconsistentStateException>(() => Store.WriteAsync("a", "blind", new()));
@@ -160,4 +173,8 @@ public abstract class StorageTests(Engine engine, PostgresServer postgres) : IAs
         using var db = Store.Database.Open();
         Assert.False(db.Database.HasPendingModelChanges());
     }
+
+    private Task InsertRow(int format, string json) => Store.ExecuteAsync($"""
+        INSERT INTO "GrainStates" ("Name", "Key", "Format", "Version", "Writer", "Json") VALUES ('note', 'a', {format}, 1, '', '{json}')
+        """);
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Classroom.Grains;
 using Classroom.Host.Settings;
 using Classroom.Host.Storage;
@@ -16,6 +17,13 @@ public enum Engine
 internal sealed record Note
 {
     public string Text { get; init; } = "";
+
+    [UpgradeFrom(1)]
+    public static void RenameBodyToText(JsonObject json)
+    {
+        json["text"] = json["body"]?.DeepClone();
+        json.Remove("body");
+    }
 }
 
 /// <summary>A new database of either kind, with its tables and the grain storage over it.</summary>

@@ -65,6 +65,38 @@ public sealed class StoredFormatTests
         AssertSame(fresh.Machine, fresh.Capture(), restored.Capture());
     }
 
+    [Theory]
+    [MemberData(nameof(Machines))]
+    public void AnEarlierVersionIsReadThroughItsUpgradeStep(string id)
+    {
+        var fresh = Play(id);
+
+        var upgraded = NextFormat(fresh).Read(Sample(id, fresh), _options.HistoryBytes);
+
+        Assert.Equal((fresh.Step, new Overwrite(5, 6)), (upgraded.Current.Step, upgraded.FaultCause));
+    }
+
+    [Fact]
+    public void AnUpgradedRunIsWrittenInTheNewVersionAndNotUpgradedAgain()
+    {
+        var fresh = Play("ens2025");
+        var next = NextFormat(fresh);
+
+        var written = next.Write(next.Read(Sample("ens2025", fresh), _options.HistoryBytes) with { FaultCause = null });
+
+        Assert.Null(next.Read(written, _options.HistoryBytes).FaultCause);
+        Assert.Throws<InvalidDataException>(() => Debugger.Restore(fresh.Machine, fresh.Program, _options, written));
+    }
+
+    /// <summary>The format with one more step, which replaces the "no overwrite" byte at the body's end with an overwrite.</summary>
+    private static SavedRunFormat NextFormat(Debugger debugger)
+    {
+        var cpu = debugger.Machine.CreateCpu(debugger.Program, new() { Seed = _options.Seed, Live = true });
+        var present = new SavedRunFormat(debugger.Machine, debugger.Program, cpu);
+        SavedRunUpgrade addOverwrite = (_, body) => [.. body[..^1], 1, .. BitConverter.GetBytes(5L), .. BitConverter.GetBytes(6)];
+        return new(debugger.Machine, debugger.Program, cpu) { Upgrades = [.. present.Upgrades, addOverwrite] };
+    }
+
     private static string Fixture(string name) => Repository.PathOf("tests", "Ens.Machine.Tests", "Debugging", "Fixtures", name);
 
     private static byte[] Sample(string id, Debugger fresh)

@@ -3,8 +3,12 @@ using Ens.Machine;
 namespace Classroom.Grains;
 
 /// <summary>What everyone in a class can see of it, which changes seldom. Each role gets only its part.</summary>
+[Alias("board")]
 public sealed record Board : IView<Board, BoardFrame>
 {
+    // Made once, because a board is made for each viewer at every change.
+    private static readonly MachineSetup _defaultSetup = MachineSetup.For(MachineCatalogue.Default);
+
     public static Board Empty { get; } = new();
 
     public string Id { get; init; } = "";
@@ -14,7 +18,7 @@ public sealed record Board : IView<Board, BoardFrame>
     /// <summary>For staff and the projector.</summary>
     public string? Code { get; init; }
 
-    public MachineSetup Setup { get; init; } = MachineSetup.For(MachineCatalogue.Default);
+    public MachineSetup Setup { get; init; } = _defaultSetup;
 
     public bool IsLocked { get; init; }
 
@@ -45,13 +49,12 @@ public sealed record Board : IView<Board, BoardFrame>
     /// <summary>For staff: all the class's exercises.</summary>
     public IReadOnlyList<ExerciseEntry> Exercises { get; init; } = [];
 
-    public Board SeenBy(Person person) => person.Role >= Role.Assistant ? this : this with
+    /// <summary>A property that no role lists reaches nobody.</summary>
+    public Board SeenBy(Person person) => person.Role switch
     {
-        Code = person.Role == Role.Projector ? Code : null,
-        Projection = NamesAreHidden && Projection is { } shown ? shown with { Name = null } : Projection,
-        Help = Help.FirstOrDefault(request => request.SessionId == person.Id) is { } own ? [own] : Empty.Help,
-        Staff = Empty.Staff,
-        Exercises = Empty.Exercises,
+        >= Role.Assistant => ForStaff(),
+        Role.Projector => ForEveryone() with { Code = Code },
+        _ => ForStudent(person.Id),
     };
 
     public BoardFrame? FrameFrom(Board earlier)
@@ -65,9 +68,40 @@ public sealed record Board : IView<Board, BoardFrame>
     }
 
     public Board Apply(BoardFrame frame) => frame.Board;
+
+    private Board ForEveryone() => new()
+    {
+        Id = Id,
+        Name = Name,
+        Setup = Setup,
+        IsLocked = IsLocked,
+        IsArchived = IsArchived,
+        StudentsMayShare = StudentsMayShare,
+        NamesAreHidden = NamesAreHidden,
+        HasProjectorLink = HasProjectorLink,
+        Hold = Hold,
+        Projection = NamesAreHidden && Projection is { } shown ? shown with { Name = null } : Projection,
+        Announcements = Announcements,
+        Exercise = Exercise,
+    };
+
+    private Board ForStudent(string sessionId) => ForEveryone() with
+    {
+        Help = Help.FirstOrDefault(request => request.SessionId == sessionId) is { } own ? [own] : Empty.Help,
+    };
+
+    private Board ForStaff() => ForEveryone() with
+    {
+        Code = Code,
+        Projection = Projection,
+        Help = Help,
+        Staff = Staff,
+        Exercises = Exercises,
+    };
 }
 
 /// <summary>A board is small, so its frame is the whole of it.</summary>
+[Alias("board-frame")]
 public sealed record BoardFrame(Board Board) : Frame;
 
 /// <summary>The session on the projector.</summary>
@@ -78,5 +112,5 @@ public sealed record Projection(string SessionId, string? Name = null, int? Numb
 public sealed record Announcement(DateTimeOffset At, string Text) : IJournalEntry;
 
 /// <param name="Place">From 1.</param>
-/// <param name="ClaimedBy">The member of staff who is on their way.</param>
+/// <param name="ClaimedBy">The member of staff who is attending to it.</param>
 public sealed record HelpRequest(string SessionId, string Note, DateTimeOffset At, int Place, Person? ClaimedBy = null);

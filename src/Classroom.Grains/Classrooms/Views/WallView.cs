@@ -7,7 +7,7 @@ public sealed record WallView(ImmutableDictionary<string, Tile> Tiles) : IView<W
 {
     public static WallView Empty { get; } = new(ImmutableDictionary<string, Tile>.Empty);
 
-    public WallView SeenBy(Person person) => this;
+    public WallView SeenBy(Person person) => person.Role >= Role.Assistant ? this : Empty;
 
     public WallFrame? FrameFrom(WallView earlier)
     {
@@ -20,9 +20,11 @@ public sealed record WallView(ImmutableDictionary<string, Tile> Tiles) : IView<W
     public WallView Apply(WallFrame frame) => new(Tiles.SetItems(frame.Tiles.Select(tile => KeyValuePair.Create(tile.SessionId, tile))));
 }
 
-/// <summary>The tiles that are new or have changed. None ever goes: a removed student's is marked.</summary>
+/// <summary>The tiles that are new or have changed. A removed student's tile stays, with a mark.</summary>
+[Alias("wall-frame")]
 public sealed record WallFrame(IReadOnlyList<Tile> Tiles) : Frame;
 
 /// <param name="Number">The order of joining, from 1. It stands for the name while names are hidden.</param>
 /// <param name="Hold">The pause in force on this student, their own or the class's.</param>
+[Alias("tile")]
 public sealed record Tile(string SessionId, int Number, string Name, bool IsRemoved, Hold? Hold, SessionSummary Summary);

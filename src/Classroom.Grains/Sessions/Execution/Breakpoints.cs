@@ -1,7 +1,7 @@
 namespace Classroom.Grains;
 
 /// <summary>Breakpoints and watchpoints. A breakpoint is tied to its line, so it survives edits and reassembly.</summary>
-internal sealed class Breakpoints(SessionStore store, Bench bench)
+internal sealed class Breakpoints(SessionStore store, SessionMachine machine)
 {
     private const int MostMarks = 200;
 
@@ -16,7 +16,7 @@ internal sealed class Breakpoints(SessionStore store, Bench bench)
             int[] otherLines = [.. Marks.Lines.Where(line => AddressOf(line) != address)];
             Replace(Marks with { Lines = otherLines, Addresses = Set(Marks.Addresses, address, on) });
         }
-        else if (bench.LineAt(address) is { } line && AddressOf(line) == address)
+        else if (machine.LineAt(address) is { } line && AddressOf(line) == address)
         {
             SetLine(line, on);
         }
@@ -43,14 +43,14 @@ internal sealed class Breakpoints(SessionStore store, Bench bench)
         Arm();
     }
 
-    /// <summary>Hands the marks to the debugger, which takes them even in the middle of a run.</summary>
+    /// <summary>Sets the breakpoints and watchpoints in the debugger. It accepts them even during a run.</summary>
     public void Arm()
     {
-        bench.Debugger.SetBreakpoints([.. Marks.Lines.Select(AddressOf).OfType<int>().Concat(Marks.Addresses)]);
-        bench.Debugger.SetWatchpoints(Marks.Cells);
+        machine.Debugger.SetBreakpoints([.. Marks.Lines.Select(AddressOf).OfType<int>().Concat(Marks.Addresses)]);
+        machine.Debugger.SetWatchpoints(Marks.Cells);
     }
 
-    public int? AddressOf(int line) => bench.Lines.AddressOf(bench.Program, line);
+    public int? AddressOf(int line) => machine.Lines.AddressOf(machine.Program, line);
 
     private static int[] Set(IReadOnlyList<int> marks, int mark, bool on)
     {

@@ -3,21 +3,22 @@ using Ens.Machine;
 namespace Classroom.Grains;
 
 /// <summary>
-/// Advances a debugger towards its goal. The first slice runs inside the command, so a step is answered at once;
-/// the rest wait their turn in the node's budget, and the grain takes other commands between them.
+/// Advances a debugger towards its goal. The first slice runs inside the command, so a step is answered at once.
+/// Later slices queue in the node's <see cref="RunBudget"/>, and the grain takes other commands between them.
 /// </summary>
-/// <param name="settle">Called after every slice, with how it ended.</param>
+/// <param name="sliceEnded">Called after every slice, with how it ended.</param>
 /// <param name="changed">Called when viewers should see a run that goes on in the background.</param>
-internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome> settle, Action changed, GrainServices services)
+internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome> sliceEnded, Action changed, GrainServices services)
     : IDisposable
 {
+    // In instructions. A slice takes about a millisecond, and the first a tenth of that.
     private const int FirstSlice = 20_000;
     private const int Slice = 200_000;
 
     private static readonly TimeSpan _frameSpacing = TimeSpan.FromMilliseconds(50);
 
     private CancellationTokenSource? _background;
-    private Pace _pace;
+    private RunMode _mode;
     private Outcome? _stop;
     private MachineState? _captured;
     private Hold? _hold;
@@ -29,8 +30,8 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
 
     public bool IsRunning => _background is not null;
 
-    /// <summary>The move through history under way, for a command that must come after it; otherwise complete.</summary>
-    public Task Travel { get; private set; } = Task.CompletedTask;
+    /// <summary>The move along the timeline that is under way, for a command that must wait for it; otherwise complete.</summary>
+    public Task PendingMove { get; private set; } = Task.CompletedTask;
 
     /// <summary>Grows whenever the machine may have changed.</summary>
     public long Moves { get; private set; }
@@ -39,7 +40,7 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
 
     public RunView View()
     {
-        var state = IsRunning && _pace != Pace.Travel ? RunState.Running
+        var state = IsRunning && _mode != RunMode.Move ? RunState.Running
             : Debugger.Fault is not null ? RunState.Faulted
             : Debugger.Halted ? RunState.Halted
             : Debugger.Wanted is not null && _stop == Outcome.NeedsInput ? RunState.NeedsInput
@@ -53,15 +54,18 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
     public void Replace(Debugger next)
     {
         Interrupt();
-        (Debugger, _stop, _isSuspended) = (next, null, false);
+        Debugger = next;
+        _stop = null;
+        _isSuspended = false;
         NoteMove();
     }
 
-    public void Start(Goal goal, Pace pace)
+    public void Start(Goal goal, RunMode mode)
     {
         Interrupt();
         Debugger.Start(goal);
-        (_pace, _isSuspended) = (pace, false);
+        _mode = mode;
+        _isSuspended = false;
         Continue();
     }
 
@@ -75,12 +79,12 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
         if (wasBusy)
         {
             _stop = null;
-            settle(Outcome.Done);
+            sliceEnded(Outcome.Done);
         }
     }
 
-    /// <summary>Applies an event from outside the machine, and wakes a run that was waiting for one.</summary>
-    public void Disturb(Action<Debugger> change)
+    /// <summary>Applies an event from outside the machine, and continues a run that was waiting for input.</summary>
+    public void ApplyEvent(Action<Debugger> change)
     {
         change(Debugger);
         NoteMove();
@@ -93,21 +97,21 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
     public void SetSpeed(int? stepsPerSecond)
     {
         Speed = stepsPerSecond;
-        if (IsRunning && _pace == Pace.Run)
+        if (IsRunning && _mode == RunMode.Run)
         {
             Interrupt();
-            GoOnInBackground(new(Outcome.Working, 0));
+            GoOnInBackground(new(Outcome.Working, SleepMilliseconds: 0));
         }
     }
 
-    /// <summary>A hold freezes a run with its goal intact, so that lifting it continues exactly what was running.</summary>
+    /// <summary>A staff pause suspends a run and keeps its goal, so that the same run continues when the pause ends.</summary>
     public void SetHold(Hold? hold)
     {
-        if (hold is not null && hold != _hold && IsRunning && _pace != Pace.Travel)
+        if (hold is not null && hold != _hold && IsRunning && _mode != RunMode.Move)
         {
             Interrupt();
             _isSuspended = true;
-            settle(Outcome.Done);
+            sliceEnded(Outcome.Done);
         }
         else if (hold is null && _isSuspended)
         {
@@ -119,24 +123,30 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
     }
 
     public StoredMachine Describe(StoredMachine stored) =>
-        stored with { Speed = Speed, Stop = _stop, IsSuspended = _isSuspended, IsRun = _pace == Pace.Run };
+        stored with { Speed = Speed, Stop = _stop, IsSuspended = _isSuspended, IsRun = _mode == RunMode.Run };
 
-    /// <summary>Takes up a stored run: one that was waiting for input or for a pause to end goes on waiting.</summary>
+    /// <summary>Restores a stored run. One that was waiting for input, or for a staff pause to end, waits again.</summary>
     public void Resume(StoredMachine stored, long stepLimit)
     {
-        (Speed, _stop, _isSuspended) = (stored.Speed, stored.Stop, stored.IsSuspended);
+        Speed = stored.Speed;
+        _stop = stored.Stop;
+        _isSuspended = stored.IsSuspended;
         if (_isSuspended || _stop == Outcome.NeedsInput)
         {
-            _pace = stored.IsRun ? Pace.Run : Pace.Travel;
-            Debugger.Start(_pace == Pace.Run ? Goal.Run(stepLimit) : Goal.Step);
+            _mode = stored.IsRun ? RunMode.Run : RunMode.Move;
+            Debugger.Start(_mode == RunMode.Run ? Goal.Run(stepLimit) : Goal.Step);
         }
     }
 
     public void Dispose() => Interrupt();
 
-    private int? Throttle => _pace == Pace.Run ? Speed : null;
+    private int? Throttle => _mode == RunMode.Run ? Speed : null;
 
-    private void NoteMove() => (_captured, Moves) = (null, Moves + 1);
+    private void NoteMove()
+    {
+        _captured = null;
+        Moves++;
+    }
 
     private void Continue()
     {
@@ -150,14 +160,15 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
     {
         _background = new();
         var loop = Loop(progress, _background.Token);
-        Travel = _pace == Pace.Travel ? loop : Task.CompletedTask;
+        PendingMove = _mode == RunMode.Move ? loop : Task.CompletedTask;
     }
 
     private void Interrupt()
     {
         _background?.Cancel();
         _background?.Dispose();
-        (_background, Travel) = (null, Task.CompletedTask);
+        _background = null;
+        PendingMove = Task.CompletedTask;
     }
 
     private async Task Loop(Progress? progress, CancellationToken stop)
@@ -166,14 +177,15 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
         while (progress is { } last)
         {
             var rest = RestAfter(last);
-            if (_pace != Pace.Travel && frames.IsDue(rest))
+            if (_mode != RunMode.Move && frames.IsDue(rest))
             {
                 frames.Run(changed);
             }
 
             await Task.Delay(rest, services.Time, stop)
                 .ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing);
-            progress = await services.Budget.Run(() => stop.IsCancellationRequested ? null : Advance(Slice), urgent: _pace == Pace.Travel);
+            var kind = _mode == RunMode.Move ? WorkKind.Move : WorkKind.Run;
+            progress = await services.Budget.Run(() => stop.IsCancellationRequested ? null : Advance(Slice), kind);
             if (stop.IsCancellationRequested)
             {
                 return;
@@ -187,11 +199,11 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
     private TimeSpan RestAfter(Progress progress)
     {
         var sleep = TimeSpan.FromMilliseconds(progress.SleepMilliseconds);
-        var beat = Throttle is { } speed ? TimeSpan.FromSeconds((double)StepsPerBeat(speed) / speed) : TimeSpan.Zero;
-        return sleep > beat ? sleep : beat;
+        var throttled = Throttle is { } speed ? TimeSpan.FromSeconds((double)StepsPerFrame(speed) / speed) : TimeSpan.Zero;
+        return sleep > throttled ? sleep : throttled;
     }
 
-    private static int StepsPerBeat(int speed) => Math.Max((int)(speed * _frameSpacing.TotalSeconds), 1);
+    private static int StepsPerFrame(int speed) => Math.Max((int)(speed * _frameSpacing.TotalSeconds), 1);
 
     /// <summary>Null once the goal is reached or must wait.</summary>
     private Progress? Advance(int budget)
@@ -200,33 +212,20 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
         Progress progress;
         try
         {
-            progress = Debugger.Advance(Throttle is { } speed ? Math.Min(StepsPerBeat(speed), Slice) : budget);
+            progress = Debugger.Advance(Throttle is { } speed ? Math.Min(StepsPerFrame(speed), Slice) : budget);
         }
         catch (Exception error)
         {
-            // A fault of ours must not leave the session running for ever with nothing behind it.
+            // A bug in a machine ends the run. Otherwise the session would show as running for ever.
             services.Log.MachineFailed(sessionId, error);
-            progress = new(Outcome.Done, 0);
+            progress = new(Outcome.Done, SleepMilliseconds: 0);
         }
 
         var goesOn = progress.Outcome is Outcome.Working or Outcome.Sleeping;
         _stop = goesOn ? null : progress.Outcome;
         NoteMove();
         services.Metrics.Instructions.Add(Math.Max(Debugger.Step - from, 0));
-        settle(progress.Outcome);
+        sliceEnded(progress.Outcome);
         return goesOn ? progress : null;
     }
-}
-
-/// <summary>How a goal is pursued.</summary>
-internal enum Pace
-{
-    /// <summary>A step or a move through history: someone waits for the result, and sees nothing before it.</summary>
-    Travel,
-
-    /// <summary>A run at the chosen speed.</summary>
-    Run,
-
-    /// <summary>A run at full speed to a place, as in stepping over a call.</summary>
-    Rush,
 }

@@ -1,12 +1,12 @@
 namespace Classroom.Grains;
 
-/// <summary>A student's programs, each a name with its last versions. The newest version of a program never goes.</summary>
+/// <summary>A student's programs, each a name with its last versions. The newest version of a program is never dropped.</summary>
 internal sealed class Library(Document<StoredLibrary> document, GrainServices services)
 {
     private const int VersionsPerProgram = 20;
 
-    // Runs closer together than this count as one sitting, and leave one version.
-    private static readonly TimeSpan _sitting = TimeSpan.FromMinutes(2);
+    // Versions kept by runs that are closer together than this replace one another.
+    private static readonly TimeSpan _routineSpacing = TimeSpan.FromMinutes(2);
 
     private (StoredLibrary? Of, LibraryView View) _view = (null, LibraryView.Empty);
 
@@ -45,7 +45,7 @@ internal sealed class Library(Document<StoredLibrary> document, GrainServices se
         {
             var most = services.Limits.ProgramsPerStudent;
             RefusedException.ThrowIf(newest is null && Names.Count() >= most, "too-many-programs", most);
-            DemandRoom(name, text.Length);
+            DemandSpace(name, text.Length);
         }
 
         if (newest is not null && newest.Text == text && (isRoutine || !newest.IsRoutine))
@@ -53,8 +53,8 @@ internal sealed class Library(Document<StoredLibrary> document, GrainServices se
             return;
         }
 
-        var isSameSitting = isRoutine && services.Now - newest?.At < _sitting;
-        var replaced = newest is { IsRoutine: true } && (newest.Text == text || isSameSitting) ? newest : null;
+        var isRecent = isRoutine && services.Now - newest?.At < _routineSpacing;
+        var replaced = newest is { IsRoutine: true } && (newest.Text == text || isRecent) ? newest : null;
         var added = new StoredVersion(document.Value.LastVersionId + 1, name, replaced?.At ?? services.Now, text, isRoutine);
         document.Value = document.Value with
         {
@@ -64,7 +64,7 @@ internal sealed class Library(Document<StoredLibrary> document, GrainServices se
     }
 
     /// <summary>Refuses to let a program grow to where the newest versions alone would pass the limit.</summary>
-    public void DemandRoom(string name, int characters)
+    public void DemandSpace(string name, int characters)
     {
         var others = Newest().Where(file => file.Name != name).Sum(file => (long)file.Text.Length);
         var most = services.Limits.LibraryCharacters;
@@ -105,10 +105,10 @@ internal sealed class Library(Document<StoredLibrary> document, GrainServices se
         var counts = versions.CountBy(version => version.Program).ToDictionary();
         versions.RemoveAll(version =>
         {
-            var goes = counts[version.Program] > (excess > 0 ? 1 : VersionsPerProgram);
-            counts[version.Program] -= goes ? 1 : 0;
-            excess -= goes ? version.Text.Length : 0;
-            return goes;
+            var isDropped = counts[version.Program] > (excess > 0 ? 1 : VersionsPerProgram);
+            counts[version.Program] -= isDropped ? 1 : 0;
+            excess -= isDropped ? version.Text.Length : 0;
+            return isDropped;
         });
         return versions;
     }

@@ -2,6 +2,7 @@ using Ens.Machine;
 
 namespace Classroom.Grains;
 
+[Alias("source-file")]
 public sealed record SourceFile(string Name, string Text)
 {
     /// <summary>The name to hand a source out under. Text typed after opening an image would not open again under the image's.</summary>

@@ -5,7 +5,7 @@ namespace Classroom.Grains;
 /// <summary>The open source, and what the assembler makes of it.</summary>
 internal sealed class Workspace(SessionStore store, Func<MachineDefinition> machine, GrainServices services)
 {
-    // Up to here assembling takes less than a slice of a run, and is done on the spot.
+    // A source of up to this many characters assembles faster than one slice of a run, so it is assembled inside the command.
     private const int SmallSource = 8_000;
 
     private readonly SourceLimits _limits = services.Limits.ForSource();
@@ -31,7 +31,7 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
         text = Clean(text);
         if (text.Length > Source.Text.Length)
         {
-            Library.DemandRoom(Name, text.Length);
+            Library.DemandSpace(Name, text.Length);
         }
 
         Source = SourceText.Of(text);

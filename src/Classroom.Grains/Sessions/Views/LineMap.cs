@@ -2,7 +2,7 @@ using Ens.Machine;
 
 namespace Classroom.Grains;
 
-/// <summary>Follows lines through edits, so that the current line and breakpoints stay right while a run outlives its source.</summary>
+/// <summary>Follows lines through edits, so that the current line and breakpoints stay right after an edit during a run.</summary>
 /// <param name="Runs">The lines that survive, in order.</param>
 public sealed record LineMap(IReadOnlyList<LineRun> Runs)
 {

@@ -9,12 +9,12 @@ public sealed record LoadedProgram(ProgramImage Image, string Revision)
     public static LoadedProgram None { get; } = new(ProgramImage.Empty, SourceText.Blank.Revision);
 }
 
-/// <summary>The one explicit state of a session's run.</summary>
+/// <summary>The state of a session's run.</summary>
 /// <param name="Stop">Why it last stopped; null while running and after a reset.</param>
 /// <param name="Speed">Steps a second; null for full speed.</param>
 /// <param name="Wanted">What to type, in <see cref="RunState.NeedsInput"/>.</param>
 /// <param name="FaultCause">The store that overwrote the faulting code, if one did.</param>
-/// <param name="RecordedInput">In the past, the line that the next instruction read. Typing another starts a new future.</param>
+/// <param name="RecordedInput">In the past, the line that the next instruction read. Typing another discards the later steps.</param>
 /// <param name="HaltedAt">The address of the instruction that ended the program.</param>
 public sealed record RunView(
     RunState State,

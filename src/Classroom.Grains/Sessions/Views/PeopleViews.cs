@@ -6,7 +6,8 @@ namespace Classroom.Grains;
 /// <param name="OwnerMayShare">False when the class lets only staff make share links.</param>
 public sealed record Standing(SessionKind Kind, string OwnerName, Hold? Hold, bool IsProjected, bool IsReadOnly, bool OwnerMayShare)
 {
-    public static Standing None { get; } = new(SessionKind.Practice, "", null, false, false, false);
+    public static Standing None { get; } =
+        new(SessionKind.Practice, OwnerName: "", Hold: null, IsProjected: false, IsReadOnly: false, OwnerMayShare: false);
 }
 
 public enum SessionKind
@@ -26,7 +27,7 @@ public enum SessionKind
 /// <summary>A pause imposed by staff, with their message, which may be empty.</summary>
 public sealed record Hold(string Message)
 {
-    /// <summary>What stops the runs of an archived class or a removed student. No message that staff can type equals it.</summary>
+    /// <summary>The pause that stops the runs of an archived class or a removed student. Staff cannot type its message.</summary>
     internal static Hold Closed { get; } = new("\0");
 }
 
@@ -36,10 +37,10 @@ public sealed record Hold(string Message)
 /// <param name="PenRequests">The ids of those who have asked for it.</param>
 public sealed record RoomView(IReadOnlyList<Person> People, string? Pen, IReadOnlyList<string> PenRequests)
 {
-    public static RoomView Empty { get; } = new([], null, []);
+    public static RoomView Empty { get; } = new(People: [], Pen: null, PenRequests: []);
 }
 
-/// <summary>The fast-changing signs of other people.</summary>
+/// <summary>What the other people last did, which changes often.</summary>
 /// <param name="Acted">Who last drove the machine; null while only one person is in the session.</param>
 /// <param name="Cursor">Where the pen's holder is typing.</param>
 /// <param name="Pointing">What was last pointed at.</param>

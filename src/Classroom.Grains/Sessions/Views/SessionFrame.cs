@@ -3,6 +3,7 @@ using Ens.Machine;
 namespace Classroom.Grains;
 
 /// <summary>What changed in a <see cref="SessionView"/>. Source, machine, log and chat are differences; the rest replace.</summary>
+[Alias("session-frame")]
 public sealed record SessionFrame : Frame
 {
     internal static SessionFrame Nothing { get; } = new();

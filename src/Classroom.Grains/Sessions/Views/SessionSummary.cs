@@ -2,7 +2,8 @@ using Ens.Machine;
 
 namespace Classroom.Grains;
 
-/// <summary>The little that a session tells its classroom, which is all that a tile of the wall shows.</summary>
+/// <summary>What a session reports to its classroom. A tile of the wall shows only this.</summary>
+[Alias("session-summary")]
 public sealed record SessionSummary
 {
     public static SessionSummary Unknown { get; } = new();

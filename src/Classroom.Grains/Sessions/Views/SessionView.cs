@@ -29,7 +29,6 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
 
     public Marks Marks { get; init; } = Marks.None;
 
-    // The parts below name people or files, so an audience gets none of them.
     public IReadOnlyList<LogEntry> Log { get; init; } = [];
 
     public Standing Standing { get; init; } = Standing.None;
@@ -44,7 +43,6 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
 
     public CaseView Case { get; init; } = CaseView.None;
 
-    // And guests get none of these.
     public ChecksView Checks { get; init; } = ChecksView.None;
 
     public LibraryView Library { get; init; } = LibraryView.Empty;
@@ -65,21 +63,12 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
     /// <summary>The first instruction at or after a line of the source as it is now.</summary>
     public int? AddressOf(int line) => Lines.AddressOf(Program, line);
 
+    /// <summary>A part that no role lists reaches nobody.</summary>
     public SessionView SeenBy(Person person) => person.Role switch
     {
-        >= Role.Student => this,
-        >= Role.GuestViewer => this with { Checks = Empty.Checks, Library = Empty.Library, Links = Empty.Links },
-        _ => Empty with
-        {
-            Setup = Setup,
-            Source = Source,
-            Problems = Problems,
-            Program = Program,
-            Lines = Lines,
-            Run = Run,
-            Machine = Machine,
-            Marks = Marks,
-        },
+        >= Role.Student => ForOwnerAndStaff(),
+        >= Role.GuestViewer => ForGuests(),
+        _ => ForAudience(),
     };
 
     public SessionFrame? FrameFrom(SessionView earlier)
@@ -136,6 +125,37 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
 
     private static T? Changed<T>(T now, T earlier)
         where T : class => now.Equals(earlier) ? null : now;
+
+    // Nothing that names a person or a file.
+    private SessionView ForAudience() => new()
+    {
+        Setup = Setup,
+        Source = Source,
+        Problems = Problems,
+        Program = Program,
+        Lines = Lines,
+        Run = Run,
+        Machine = Machine,
+        Marks = Marks,
+    };
+
+    private SessionView ForGuests() => ForAudience() with
+    {
+        Log = Log,
+        Standing = Standing,
+        File = File,
+        Room = Room,
+        Chat = Chat,
+        Gesture = Gesture,
+        Case = Case,
+    };
+
+    private SessionView ForOwnerAndStaff() => ForGuests() with
+    {
+        Checks = Checks,
+        Library = Library,
+        Links = Links,
+    };
 
     private MachineState MachineFor(MachineSetup setup) =>
         setup.Machine == Setup.Machine ? Machine : MachineState.Blank(setup.Definition());

@@ -1,0 +1,34 @@
+using System.Globalization;
+using Ens.Machine;
+using static Classroom.Grains.ClassCommand;
+
+namespace Classroom.Grains;
+
+/// <summary>The class's exercises.</summary>
+internal static class ExerciseHandlers
+{
+    public static ClassHandlers AddExercises(this ClassHandlers handlers) => handlers
+        .On<SaveExercise>(Save)
+        .OnExercises<DeleteExercise>((classroom, delete) => classroom.Exercises.Without(delete.ExerciseId))
+        .OnExercises<OpenExercise>((classroom, open) => classroom.Exercises.Opening(open.ExerciseId, classroom.Setup!))
+        .OnExercises<CloseExercise>((classroom, _) => classroom.Exercises with { OpenId = null });
+
+    private static ClassHandlers OnExercises<T>(this ClassHandlers handlers, Func<StoredClassroom, T, StoredExercises> change)
+        where T : ClassCommand => handlers.OnChange<T>((call, command) => call.Class with { Exercises = change(call.Class, command) });
+
+    private static async Task<CommandResult> Save(ClassCall call, SaveExercise save)
+    {
+        var (exercise, diagnostics) = await new ExerciseChecker(call.Services).Read(save.Text);
+        if (exercise is null)
+        {
+            var mistake = diagnostics.First(diagnostic => diagnostic.Severity == Severity.Error);
+            return new(mistake.Message, mistake.Line.ToString(CultureInfo.InvariantCulture));
+        }
+
+        call.DemandAllowed();
+        var classroom = call.Class;
+        var id = save.ExerciseId is null ? Secret.NewId() : classroom.Exercises.Entry(save.ExerciseId).Id;
+        var exercises = classroom.Exercises.With(id, exercise, call.Services.Limits).ClosedUnlessFor(classroom.Setup!.Definition());
+        return await call.Commit(classroom with { Exercises = exercises }, id);
+    }
+}
