@@ -133,17 +133,6 @@ internal sealed record StoredClassroom
     }
 }
 
-/// <param name="Hold">A pause on this student alone.</param>
-/// <param name="IsReleased">True when this student is excused from the pause on the class.</param>
-internal sealed record StoredSeat(
-    int Number,
-    string Name,
-    string TokenHash,
-    string RecoveryHash,
-    Hold? Hold = null,
-    bool IsReleased = false,
-    bool IsRemoved = false);
-
 internal sealed record StoredExtra(SessionKind Kind, string OwnerId);
 
 internal sealed record StoredInvitation(string Hash, DateTimeOffset Expires);

@@ -74,7 +74,13 @@ internal sealed class Wall
     {
         var seat = _state.Class.Seats[sessionId];
         var summary = _summaries.GetValueOrDefault(sessionId, SessionSummary.Unknown);
-        return new(sessionId, seat.Number, seat.Name, seat.IsRemoved, _state.Class.HoldOn(sessionId), summary);
+        return new(sessionId, seat.Number, seat.Name, seat.IsRemoved, _state.Class.HoldOn(sessionId), summary)
+        {
+            StudentId = seat.StudentId,
+            Email = seat.Email,
+            Group = seat.Group,
+            IsUnclaimed = seat.IsUnclaimed,
+        };
     }
 
     /// <summary>

@@ -27,4 +27,15 @@ public sealed record WallFrame(IReadOnlyList<Tile> Tiles) : Frame;
 /// <param name="Number">The order of joining, from 1. It stands for the name while names are hidden.</param>
 /// <param name="Hold">The pause in force on this student, their own or the class's.</param>
 [Alias("tile")]
-public sealed record Tile(string SessionId, int Number, string Name, bool IsRemoved, Hold? Hold, SessionSummary Summary);
+public sealed record Tile(string SessionId, int Number, string Name, bool IsRemoved, Hold? Hold, SessionSummary Summary)
+{
+    /// <summary>The institution's id.</summary>
+    public string? StudentId { get; init; }
+
+    public string? Email { get; init; }
+
+    public string? Group { get; init; }
+
+    /// <summary>True for a listed seat that nobody has opened yet.</summary>
+    public bool IsUnclaimed { get; init; }
+}
