@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using Ens.Shared;
 
 namespace Ens.Cli;
 
@@ -24,10 +25,10 @@ internal static class EnsCommand
         try
         {
             var parsed = ens.Parse(arguments.Count == 0 ? ["--help"] : arguments, _syntax);
-            if (parsed.Action is ParseErrorAction)
+            if (MistakeIn(parsed) is { } mistake)
             {
                 var command = parsed.CommandResult.Command == ens ? "ens" : $"ens {parsed.CommandResult.Command.Name}";
-                throw new UsageException($"{string.Join(' ', parsed.Errors.Select(e => e.Message))} {ShellText.SeeHelp.With(command)}");
+                throw new UsageException($"{mistake} {ShellText.SeeHelp.With(command)}");
             }
 
             if (parsed.Action is HelpAction)
@@ -47,6 +48,19 @@ internal static class EnsCommand
         {
             terminal.Out.Flush();
         }
+    }
+
+    private static string? MistakeIn(ParseResult parsed)
+    {
+        if (parsed.Action is not (HelpAction or ShowVersion) && UnknownOptions.First(parsed) is { } unknown)
+        {
+            var options = parsed.CommandResult.Command.Options.Select(option => option.Name);
+            return Spelling.Nearest(unknown.Split('=')[0], options) is { } meant
+                ? ShellText.MisspeltOption.With(unknown, meant)
+                : ShellText.UnknownOption.With(unknown);
+        }
+
+        return parsed.Action is ParseErrorAction ? string.Join(' ', parsed.Errors.Select(error => error.Message)) : null;
     }
 
     private static Command[] OtherCommands(Terminal terminal) =>

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Data.Common;
 using System.Text.RegularExpressions;
 using Classroom.Host.Settings;
+using Ens.Shared;
 
 namespace Classroom.Host.Commands;
 
@@ -39,9 +40,14 @@ internal sealed partial class CommandLine
     {
         try
         {
+            var parsed = _root.Parse([.. _arguments.Where(argument => !IsSetting(argument))]);
+            if (parsed.Errors.Count == 0 && UnknownOptions.First(parsed) is { } unknown)
+            {
+                throw new OperatorException(ServerText.UnknownOption.With(unknown));
+            }
+
             // The web host handles Ctrl+C itself, and needs longer than the default two seconds to save everything.
-            return await _root.Parse([.. _arguments.Where(argument => !IsSetting(argument))])
-                .InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
         }
         catch (Exception failure) when (failure is OperatorException or DbException or IOException or UnauthorizedAccessException)
         {

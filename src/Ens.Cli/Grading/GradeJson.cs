@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace Ens.Cli;
 
@@ -16,7 +17,14 @@ internal static class GradeJson
         {
             Exercise = exercise.Title,
             exercise.Machine,
-            Results = grades.Select(grade => new
+            Results = grades.Select(grade => Describe(grade, exercise)),
+        },
+        _format));
+
+    private static JsonObject Describe(Grade grade, Exercise exercise)
+    {
+        var row = JsonSerializer.SerializeToNode(
+            new
             {
                 grade.File,
                 grade.Passed,
@@ -24,9 +32,24 @@ internal static class GradeJson
                 Error = grade.Result is null ? grade.Note : null,
                 Diagnostics = (grade.Result?.Diagnostics ?? []).Select(Describe),
                 Cases = (grade.Result?.Cases ?? []).Select(Describe),
-            }),
-        },
-        _format));
+                PointsEarned = (double?)grade.PointsEarned(),
+                PointsPossible = (double)exercise.PointsPossible(),
+                BrokenRules = (grade.Result?.BrokenRules() ?? []).Select(Describe),
+                grade.Result?.Steps,
+                grade.Result?.Size,
+            },
+            _format)!.AsObject();
+        if (grade.Student is { } student)
+        {
+            row.Insert(0, "student", student.Name);
+            row.Insert(1, "moodleId", student.MoodleId);
+            row.Add("otherFiles", JsonSerializer.SerializeToNode(grade.Others.Select(file => file.Path)));
+        }
+
+        return row;
+    }
+
+    private static object Describe(BrokenRule rule) => new { rule.Message.Code, Message = rule.Message.ToString(), rule.Line };
 
     private static object Describe(Diagnostic diagnostic) => new
     {

@@ -1,6 +1,6 @@
 namespace Ens.Cli;
 
-/// <summary>One line that fills as work is done, from any thread, and is wiped at the end.</summary>
+/// <summary>One line that fills as work is done, from any thread, and is erased at the end.</summary>
 internal sealed class ProgressBar : IDisposable
 {
     private const int Width = 30;

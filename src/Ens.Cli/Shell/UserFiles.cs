@@ -8,11 +8,23 @@ internal static class UserFiles
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            using var file = Open(path, bufferSize: 0);
             var most = Math.Min(SourceReader.LargestFile(limits) + 1, Array.MaxLength);
             var bytes = new byte[file.CanSeek && file.Length > 0 ? Math.Min(file.Length, most) : most];
             Array.Resize(ref bytes, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false));
             return bytes;
+        }
+        catch (Exception failure) when (IsAboutTheFile(failure))
+        {
+            throw Explain(path, ShellText.CannotRead.With(failure.Message));
+        }
+    }
+
+    public static FileStream Open(string path, int bufferSize = 4096)
+    {
+        try
+        {
+            return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize);
         }
         catch (Exception failure) when (IsAboutTheFile(failure))
         {
@@ -27,8 +39,7 @@ internal static class UserFiles
     {
         try
         {
-            var sameness = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-            if (Path.GetFullPath(path).Equals(Path.GetFullPath(source), sameness))
+            if (AreSame(path, source))
             {
                 throw new UsageException(ShellText.WouldOverwrite, path);
             }
@@ -39,6 +50,12 @@ internal static class UserFiles
         {
             throw Explain(path, ShellText.CannotWrite.With(failure.Message));
         }
+    }
+
+    public static bool AreSame(string path, string other)
+    {
+        var sameness = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        return path != "" && other != "" && Path.GetFullPath(path).Equals(Path.GetFullPath(other), sameness);
     }
 
     private static bool IsAboutTheFile(Exception failure) => failure is IOException or UnauthorizedAccessException or ArgumentException;

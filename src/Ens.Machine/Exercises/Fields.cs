@@ -25,7 +25,8 @@ internal static class Fields
     public const string Expect = "expect";
     public const string Ends = "ends";
 
-    public static string[] OfExercise { get; } = [Format, Title, Machine, Setting, Seed, Points, Forbid, Require, Statement, Starter, Solution];
+    public static string[] OfExercise { get; } =
+        [Format, Title, Machine, Setting, Seed, Points, Forbid, Require, Statement, Starter, Solution];
 
     public static string[] OfCase { get; } = [Case, Hidden, Points, Steps, Input, Set, Output, Exact, Expect, Ends];
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Ens.Cli;
 using Ens.Machine.Tests.Cli;
 
@@ -101,12 +102,69 @@ public sealed class GradeCommandTests : IDisposable
     [InlineData("no files")]
     [InlineData("either", "--csv", "--json")]
     [InlineData("--separator", "--separator", "|")]
+    [InlineData("no option '--cvs'. Did you mean --csv?", "--cvs")]
+    [InlineData("no option '--cvs'", "--output", "--cvs")]
+    [InlineData("no option '–csv'", "–csv")]
+    [InlineData("no such folder", "--output", "nowhere/grades.csv")]
     public void AUsageMistakeIsNamed(string words, params string[] options)
     {
         var outcome = _shell.Ens(["grade", _exercise, _folder, .. options]);
 
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains(words, outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("run", "--jsno", "a.ens")]
+    [InlineData("asm", "--jsno")]
+    [InlineData("disasm", "--jsno")]
+    [InlineData("machines", "--jsno")]
+    [InlineData("ensambla", "--jsno")]
+    [InlineData("mvc", "a.asm", "--jsno")]
+    [InlineData("mvx", "--jsno")]
+    public void EveryCommandRefusesAnUnknownOption(params string[] arguments)
+    {
+        var outcome = _shell.Ens(arguments);
+
+        Assert.Equal(2, outcome.ExitCode);
+        Assert.Contains("There is no option '--jsno'", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AfterTwoDashesAWordIsAFile() =>
+        Assert.Equal("--cvs", (string?)_shell.Ens("grade", _exercise, "--json", "--", "--cvs").Json()["results"]![0]!["file"]);
+
+    [Fact]
+    public void TheOutputFileHoldsWhatWouldBePrintedAndIsNotGradedNextTime()
+    {
+        _shell.Save("class/Íñigo.ens", Right);
+        var printed = _shell.Ens("grade", _exercise, _folder, "--csv").Output;
+        var output = _shell.Save("class/grades.csv", "from an earlier run");
+
+        Assert.Equal(new(0, "", ""), _shell.Ens("grade", _exercise, _folder, "--output", output));
+        Assert.Equal(Encoding.UTF8.GetBytes(printed), File.ReadAllBytes(output));
+    }
+
+    [Fact]
+    public void TheOutputNeverReplacesAProgram()
+    {
+        var program = _shell.Save("class/a.ens", Right);
+
+        Assert.Equal(2, _shell.Ens("grade", _exercise, _folder, "--output", program).ExitCode);
+        Assert.Equal(Right, File.ReadAllText(program));
+    }
+
+    [Theory]
+    [InlineData("points: 2.5\ncase: C\ninput: 1\noutput: 2", ";1;1;1;;2,5;2,5")]
+    [InlineData("points: 2.5", ";0;0;;;2,5")]
+    [InlineData("forbid: ADD\ncase: C\ninput: 1\noutput: 2", ";0;1;0;Line 2: The program ran ADD, which this exercise forbids.")]
+    public void PointsAndBrokenRulesAreInTheRow(string fields, string row)
+    {
+        var exercise = _shell.Save("points.exercise", $"title: T\nmachine: ens2025\n{fields}");
+
+        var csv = _shell.Ens("grade", exercise, _shell.Save("a.ens", Right), "--csv", "--separator", ";").Output;
+
+        Assert.EndsWith($"a.ens{row}\r\n", csv, StringComparison.Ordinal);
     }
 
     [Fact]
