@@ -61,6 +61,8 @@ internal static class ClassroomServer
         app.UseWebSecurity();
         app.UseErrorPages();
         app.UseClassroomLocalization();
+        app.UseApiRefusals();
+        app.UseOriginCheck();
         app.UseRouting();
         app.UseAuthentication();
         app.UseAuthorization();

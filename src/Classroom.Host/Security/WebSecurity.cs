@@ -28,8 +28,9 @@ internal static class WebSecurity
 
         // IsWebSocketRequest is false until this middleware has run, and the origin check needs it.
         app.UseWebSockets();
-        app.Use(OriginCheck.RefuseOtherSitesAsync);
     }
+
+    public static void UseOriginCheck(this WebApplication app) => app.Use(OriginCheck.RefuseOtherSitesAsync);
 
     private static void UseTrustedProxies(WebApplication app, ProxySettings proxy)
     {

@@ -12,7 +12,10 @@ internal static class SignInEndpoints
 
     public static void MapStaffSignIn(this WebApplication app)
     {
-        app.MapPost("/api/v1/tokens", IssueTokenAsync).WithMetadata(new RequestSizeLimitAttribute(MostTokenRequestBytes));
+        app.MapPost("/api/v1/tokens", IssueTokenAsync)
+            .Produces<StaffToken>()
+            .WithSummary("Gives a member of staff a token.")
+            .WithMetadata(new RequestSizeLimitAttribute(MostTokenRequestBytes));
         app.MapPost("/sign-out", SignOutAsync);
         if (app.Services.GetRequiredService<Installation>().Oidc.IsEnabled)
         {
@@ -30,7 +33,8 @@ internal static class SignInEndpoints
         }
         catch (AccountException refusal)
         {
-            return Results.Problem(refusal.Message, statusCode: StatusCodes.Status401Unauthorized);
+            return Results.Problem(
+                refusal.Message, statusCode: StatusCodes.Status401Unauthorized, extensions: [new("code", "wrong-credentials")]);
         }
     }
 

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.SignalR;
+using Microsoft.AspNetCore.SignalR.Protocol;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Classroom.Web;
@@ -12,17 +13,21 @@ internal static class ApiSetup
         services.ConfigureHttpJsonOptions(json => Strict(json.SerializerOptions));
         services.AddSignalR().AddJsonProtocol(json => Strict(json.PayloadSerializerOptions)).AddHubOptions<ClassroomHub>(_ => { });
 
-        // JSON may spell one byte of source as six. A source just past its limit must arrive, to be refused by name.
+        services.AddSingleton<IHubProtocol, SizeLimitedProtocol>();
         services.AddOptions<HubOptions<ClassroomHub>>()
-            .Configure<Limits>((hub, limits) => hub.MaximumReceiveMessageSize = (6L * limits.SourceBytes) + 65_536);
-        return services;
+            .Configure<Limits>((hub, limits) => hub.MaximumReceiveMessageSize = SizeLimitedProtocol.MessageBytes(limits));
+
+        // Otherwise a body that cannot be read gives a bare 400, and FrameworkRefusals could not name the cause.
+        services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
+        return services.AddClassroomOpenApi();
     }
 
     /// <returns>The group <c>/api/v1</c>, to which features add their own endpoints.</returns>
     public static RouteGroupBuilder MapClassroomApi(this IEndpointRouteBuilder app)
     {
         app.MapHub<ClassroomHub>(ClassroomHub.Path, hub => hub.CloseOnAuthenticationExpiration = true).RefuseStrangers();
-        return app.MapGroup("/api/v1").ExplainRefusals().MapSeats().MapClasses().MapMachines();
+        app.MapOpenApi();
+        return app.MapGroup("/api/v1").ExplainRefusals().MapSeats().MapClasses().MapSessions().MapMachines();
     }
 
     /// <summary>What clients send must be complete: a missing property is an error, never a null.</summary>

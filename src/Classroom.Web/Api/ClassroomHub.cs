@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.SignalR;
 namespace Classroom.Web;
 
 /// <summary>The same commands and frames that the pages use, for any SignalR client. It checks nothing: the grains do.</summary>
-internal sealed class ClassroomHub(Sessions sessions, Classrooms classrooms) : Hub
+internal sealed class ClassroomHub(Sessions sessions, Classrooms classrooms, Limits limits) : Hub
 {
     public const string Path = "/hubs/classroom";
 
@@ -25,8 +25,9 @@ internal sealed class ClassroomHub(Sessions sessions, Classrooms classrooms) : H
         return Task.CompletedTask;
     }
 
-    public async Task<Answer> Send(string sessionId, SessionCommand? command) =>
-        Answer.To(await sessions.Send(Caller, sessionId, command ?? throw NoCommand()));
+    public async Task<Answer> Send(string sessionId, SessionCommand? command) => Answer.To(command is OversizedCommand
+        ? new(new("message-too-large", SizeLimitedProtocol.MessageBytes(limits), limits.SourceBytes))
+        : await sessions.Send(Caller, sessionId, command ?? throw NoCommand()));
 
     public async Task<Answer> SendToClass(string classId, ClassCommand? command) =>
         Answer.To(await classrooms.Send(Caller, classId, command ?? throw NoCommand()));

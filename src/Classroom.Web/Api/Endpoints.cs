@@ -4,45 +4,48 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Classroom.Web;
 
-/// <summary>The HTTP API: just enough to get a token and an id. Everything live is on the hub.</summary>
+/// <summary>The HTTP routes that give tokens and ids. Commands and live frames are on the hub.</summary>
 internal static class Endpoints
 {
     public static RouteGroupBuilder MapSeats(this RouteGroupBuilder api)
     {
-        api.MapPost("/join", (JoinRequest join, FrontDoor door, HttpContext http) => door.Join(join.Code, join.Name, http.Address()));
+        api.MapPost("/join", (JoinRequest join, FrontDoor door, HttpContext http) => door.Join(join.Code, join.Name, http.Address()))
+            .WithSummary("Makes a new seat in the class with that code.");
         api.MapPost("/recover", (RecoverRequest recover, FrontDoor door, HttpContext http) =>
-            door.Recover(recover.Code, recover.RecoveryCode, http.Address()));
-        api.MapPost("/practice", (PracticeRequest practice, FrontDoor door) => door.StartPractice(MachineSetup.Find(practice.Machine)));
+                door.Recover(recover.Code, recover.RecoveryCode, http.Address()))
+            .WithSummary("Gives a new token for the seat with that recovery code. Its earlier tokens stop working.");
+        api.MapPost("/practice", (PracticeRequest practice, FrontDoor door) => door.StartPractice(MachineSetup.Find(practice.Machine)))
+            .WithSummary("Makes a practice session.");
         return api;
     }
 
     public static RouteGroupBuilder MapClasses(this RouteGroupBuilder api)
     {
         var classes = api.MapGroup("/classrooms").RefuseStrangers();
-        classes.MapGet("", async (StaffDesk desk, HttpContext http) => (await desk.ListClasses(http.Caller())).Select(sight => sight.View));
+        classes.MapGet("", async (StaffDesk desk, HttpContext http) => (await desk.ListClasses(http.Caller())).Select(sight => sight.View))
+            .WithSummary("Staff: lists your classes.");
         classes.MapPost("", (NewClassRequest request, StaffDesk desk, HttpContext http) => http.User.MayCreateClasses()
-            ? desk.Create(http.Caller(), request.Name, request.Setup())
-            : throw new RefusedException(RefusedException.NotAllowed));
+                ? desk.Create(http.Caller(), request.Name, request.Setup())
+                : throw new RefusedException(RefusedException.NotAllowed))
+            .WithSummary("Instructors: makes a class. Its board has its `id` and `code`.");
         classes.MapGet("/{classId}/students", (string classId, Classrooms classrooms, HttpContext http) =>
-            classrooms.ReadRoster(http.Caller(), classId));
+                classrooms.ReadRoster(http.Caller(), classId))
+            .WithSummary("Staff: lists the students' tiles, in joining order.");
+        return api;
+    }
+
+    public static RouteGroupBuilder MapSessions(this RouteGroupBuilder api)
+    {
+        var session = api.MapGroup("/sessions/{sessionId}").RefuseStrangers();
+        session.MapGet("/versions/{versionId:int}", (string sessionId, int versionId, Sessions sessions, HttpContext http) =>
+                sessions.ReadVersion(http.Caller(), sessionId, versionId))
+            .WithSummary("The owner and staff: reads a version of a program. Its id is in the session's `library`.");
         return api;
     }
 
     public static RouteGroupBuilder MapMachines(this RouteGroupBuilder api)
     {
-        api.MapGet("/machines", () => MachineCatalogue.All.Select(machine => new
-        {
-            machine.Id,
-            machine.Name,
-            machine.Memory,
-            machine.Registers,
-            machine.Flags,
-            machine.Devices,
-            Settings = machine.Settings
-                .Where(setting => !setting.HeadlessOnly)
-                .Select(setting => new { setting.Name, setting.Default, setting.Choices }),
-            machine.DefaultStepLimit,
-        }));
+        api.MapGet("/machines", () => MachineCatalogue.All.Select(MachineDescription.Of)).WithSummary("Describes each machine.");
         return api;
     }
 

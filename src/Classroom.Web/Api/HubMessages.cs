@@ -1,7 +1,7 @@
 namespace Classroom.Web;
 
 /// <summary>One item of a stream. Number 0 is the snapshot: the frame from an empty view.</summary>
-/// <param name="You">Who the server takes the client for; sent first, and again when it changes.</param>
+/// <param name="You">Who the server has identified the client as; sent first, and again when it changes.</param>
 /// <param name="Stale">True while the server cannot reach the grain.</param>
 /// <param name="Ended">Why this is the last item.</param>
 internal sealed record Update<TFrame>(long Number, TFrame? Frame = null, Person? You = null, bool? Stale = null, Reason? Ended = null)

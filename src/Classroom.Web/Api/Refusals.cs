@@ -19,33 +19,40 @@ internal static class Refusals
         }
     });
 
-    /// <summary>Answers 401 to a request that claims to be nobody.</summary>
+    /// <summary>Answers 401 to a request with no token and no sign-in.</summary>
     public static TBuilder RefuseStrangers<TBuilder>(this TBuilder endpoints)
         where TBuilder : IEndpointConventionBuilder
     {
-        endpoints.Finally(endpoint =>
+        endpoints.WithMetadata(new NeedsToken()).Finally(endpoint =>
         {
             var handle = endpoint.RequestDelegate!;
             endpoint.RequestDelegate = http => http.Caller() == Actor.Nobody
-                ? Problem(StatusCodes.Status401Unauthorized, new("token-needed", ApiText.TokenNeeded)).ExecuteAsync(http)
+                ? Problem(new("token-needed")).ExecuteAsync(http)
                 : handle(http);
         });
         return endpoints;
     }
 
-    private static IResult Problem(Message reason) => Problem(StatusOf(reason.Code), Reason.Of(reason));
+    public static IResult Problem(Message reason) => Problem(reason, StatusOf(reason.Code));
 
-    private static IResult Problem(int status, Reason reason) =>
-        Results.Problem(reason.Message, statusCode: status, extensions: [new("code", reason.Code)]);
+    public static IResult Problem(Message reason, int status) =>
+        Results.Problem(reason.ToString(), statusCode: status, extensions: [new("code", reason.Code)]);
 
-    private static int StatusOf(string code) => code switch
+    public static int StatusOf(string code) => code switch
     {
-        RefusedException.NotFound or "no-such-exercise" or "wrong-class-code" or "wrong-recovery-code" =>
-            StatusCodes.Status404NotFound,
-        RefusedException.NotAllowed or "class-locked" or "class-archived" or "class-full" or "practice-off" =>
+        "token-needed" or "wrong-credentials" => StatusCodes.Status401Unauthorized,
+        RefusedException.NotAllowed or "class-locked" or "class-archived" or "class-full" or "practice-off" or "other-origin" =>
             StatusCodes.Status403Forbidden,
+        RefusedException.NotFound or "no-such-exercise" or "no-such-program" or "wrong-class-code" or "wrong-recovery-code" =>
+            StatusCodes.Status404NotFound,
+        "wrong-method" => StatusCodes.Status405MethodNotAllowed,
+        "request-too-large" => StatusCodes.Status413PayloadTooLarge,
+        "not-json" => StatusCodes.Status415UnsupportedMediaType,
         RefusedException.TooManyGuesses or "too-many-commands" or "recovered-too-often" => StatusCodes.Status429TooManyRequests,
         RefusedException.Unavailable or "not-saved" or "practice-full" => StatusCodes.Status503ServiceUnavailable,
         _ => StatusCodes.Status400BadRequest,
     };
 }
+
+/// <summary>Marks an endpoint that needs a token, for the OpenAPI document.</summary>
+internal sealed class NeedsToken;

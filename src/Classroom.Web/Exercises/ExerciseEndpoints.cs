@@ -1,3 +1,4 @@
+using System.Net.Mime;
 using System.Text;
 using Ens.Shared;
 using Microsoft.AspNetCore.Builder;
@@ -9,6 +10,8 @@ namespace Classroom.Web;
 /// <summary>What is read or downloaded of exercises, by scripts and by the pages' links alike.</summary>
 internal static class ExerciseEndpoints
 {
+    private const string ExerciseType = MediaTypeNames.Application.Octet;
+
     public static string FileLink(string classId, string exerciseId) => $"/api/v1/classrooms/{classId}/exercises/{exerciseId}";
 
     public static string GradesLink(string classId, string? exerciseId, char separator) =>
@@ -18,22 +21,30 @@ internal static class ExerciseEndpoints
     public static RouteGroupBuilder MapExercises(this RouteGroupBuilder api)
     {
         var known = api.MapGroup("").RefuseStrangers();
-        known.MapGet("/classrooms/{classId}/exercises/{exerciseId}", Export);
-        known.MapGet("/classrooms/{classId}/exercises/{exerciseId}/grades.csv", GradesOfExercise);
-        known.MapGet("/classrooms/{classId}/grades.csv", GradesOfClass);
+        known.MapGet("/classrooms/{classId}/exercises/{exerciseId}", Export)
+            .Produces<string>(contentType: ExerciseType)
+            .WithSummary("Staff: downloads the exercise file.");
+        known.MapGet("/classrooms/{classId}/exercises/{exerciseId}/grades.csv", GradesOfExercise)
+            .Produces<string>(contentType: MediaTypeNames.Text.Csv)
+            .WithSummary("Staff: downloads the grades of one exercise.");
+        known.MapGet("/classrooms/{classId}/grades.csv", GradesOfClass)
+            .Produces<string>(contentType: MediaTypeNames.Text.Csv)
+            .WithSummary("Staff: downloads the grades of every exercise.");
         known.MapGet("/classrooms/{classId}/submissions", (string classId, ExerciseDesk desk, HttpContext http) =>
-            desk.ListSubmissions(http.Caller(), classId));
+                desk.ListSubmissions(http.Caller(), classId))
+            .WithSummary("Staff: lists each student's submissions.");
         known.MapGet(
-            "/sessions/{sessionId}/submissions/{exerciseId}/{number:int}",
-            (string sessionId, string exerciseId, int number, ExerciseDesk desk, HttpContext http) =>
-                desk.ReadSubmission(http.Caller(), sessionId, exerciseId, number));
+                "/sessions/{sessionId}/submissions/{exerciseId}/{number:int}",
+                (string sessionId, string exerciseId, int number, ExerciseDesk desk, HttpContext http) =>
+                    desk.ReadSubmission(http.Caller(), sessionId, exerciseId, number))
+            .WithSummary("Its author and staff: reads a submission's source.");
         return api;
     }
 
     private static async Task<IResult> Export(string classId, string exerciseId, ExerciseDesk desk, HttpContext http)
     {
         var exercise = await desk.Read(http.Caller(), classId, exerciseId);
-        return Download(ExerciseFile.Write(exercise), "application/octet-stream", exercise.Title, ExerciseFile.Extension);
+        return Download(ExerciseFile.Write(exercise), ExerciseType, exercise.Title, ExerciseFile.Extension);
     }
 
     private static async Task<IResult> GradesOfExercise(

@@ -1,4 +1,3 @@
-using System.Net;
 using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json;
@@ -85,30 +84,31 @@ public sealed class HubTests(ClassroomApp app)
         Assert.True((await hub.Send(ana.Id, new SessionCommand.Step())).Ok);
     }
 
-    [Theory]
-    [InlineData("join", """{ "code": "AAAAAAA", "name": "Ana" }""", HttpStatusCode.NotFound, "wrong-class-code")]
-    [InlineData("practice", """{ "machine": "z80" }""", HttpStatusCode.BadRequest, "unknown-machine")]
-    [InlineData("classrooms", """{ "name": "Lab" }""", HttpStatusCode.Unauthorized, "token-needed")]
-    public async Task TheApiNamesWhatItRefuses(string route, string json, HttpStatusCode status, string code)
-    {
-        using var client = app.Client();
-
-        var response = await client.PostAsync($"/api/v1/{route}", new StringContent(json, Encoding.UTF8, "application/json"));
-
-        Assert.Equal((status, code), (response.StatusCode, Text(await response.Content.ReadFromJsonAsync<JsonElement>(), "code")));
-    }
-
     [Fact]
-    public async Task OnlyInstructorsCreateClassroomsAndOnlyStaffReadARoster()
+    public async Task AMessagePastTheLimitIsRefusedByNameAndTheConnectionGoesOn()
     {
         await using var lab = await TestClass.Create(app);
-        using var student = app.Client((await lab.Join()).Seat.Token);
-        using var assistant = app.Client((await app.CreateAssistantAsync()).Token);
+        var ana = await lab.Join(source: Sources.Count);
+        await using var hub = await HubClient.Connect(app, ana.Seat.Token);
 
-        Assert.Equal(HttpStatusCode.Forbidden, (await student.PostAsJsonAsync("/api/v1/classrooms", new { name = "Mine" })).StatusCode);
-        Assert.Equal(HttpStatusCode.Forbidden, (await assistant.PostAsJsonAsync("/api/v1/classrooms", new { name = "Mine" })).StatusCode);
-        Assert.Equal(HttpStatusCode.Forbidden, (await student.GetAsync($"/api/v1/classrooms/{lab.Id}/students")).StatusCode);
-        Assert.Equal(HttpStatusCode.NotFound, (await assistant.GetAsync($"/api/v1/classrooms/{lab.Id}/students")).StatusCode);
+        var answer = await hub.Send(ana.Id, new SessionCommand.SetSource(new string('a', 20 << 20)));
+
+        Assert.Equal("message-too-large", answer.Refusal?.Code);
+        Assert.True((await hub.Send(ana.Id, new SessionCommand.Step())).Ok);
+    }
+
+    [Theory]
+    [InlineData("-")]
+    [InlineData("--")]
+    [InlineData("-a")]
+    [InlineData("a-")]
+    [InlineData("practice-")]
+    [InlineData("")]
+    public async Task AnIdThatNoSessionCanHaveIsNotFound(string sessionId)
+    {
+        await using var hub = await HubClient.Connect(app, (await app.CreateInstructorAsync()).Token);
+
+        Assert.Equal(RefusedException.NotFound, (await hub.Send(sessionId, new SessionCommand.Step())).Refusal?.Code);
     }
 
     private static string Text(JsonElement json, string property) => json.GetProperty(property).GetString()!;

@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Text.Json;
 using System.Text.Json.Serialization;
 using Classroom.Grains;
 using Classroom.Tests.Grains;
@@ -115,7 +114,7 @@ public sealed class RightsTests(ClassroomApp app)
         var marta = await app.CreateInstructorAsync();
         await using var lab = await TestClass.Create(app, instructor: Actor.Staff(marta.Id, marta.Name));
         var ana = await lab.Join(source: Sources.Count);
-        await using var hub = await HubClient.Connect(app, role == "instructor" ? marta.Token : await TokenOf(role, lab, ana));
+        await using var hub = await HubClient.Connect(app, role == "instructor" ? marta.Token : await RoleTokens.Of(role, ana));
 
         Assert.Equal(_rows.Where(row => row.Who.Contains(letter)).Select(row => row.Name), await Allowed(hub, _rows, ana));
     }
@@ -128,7 +127,7 @@ public sealed class RightsTests(ClassroomApp app)
         await using var lab = await TestClass.Create(app);
         var ana = await lab.Join(source: Sources.Count);
         await lab.Do(new ClassCommand.Project(ana.Id));
-        await using var hub = await HubClient.Connect(app, await TokenOf(role, lab, ana));
+        await using var hub = await HubClient.Connect(app, await RoleTokens.Of(role, ana));
 
         Assert.Equal(["WatchSession"], await Allowed(hub, _rows.Where(row => row.IsForSession), ana));
     }
@@ -160,34 +159,6 @@ public sealed class RightsTests(ClassroomApp app)
         }
 
         return allowed;
-    }
-
-    private async Task<string> TokenOf(string role, TestClass lab, Student ana)
-    {
-        switch (role)
-        {
-            case "owner":
-                return ana.Seat.Token;
-            case "classmate":
-                return (await lab.Join("Luis")).Seat.Token;
-            case "projector":
-                return await lab.Do(new ClassCommand.NewProjectorLink());
-            case "assistant":
-                var pablo = await app.CreateAssistantAsync();
-                await lab.AddAssistant(Actor.Staff(pablo.Id, pablo.Name));
-                return pablo.Token;
-            case "other instructor":
-                var other = await app.CreateInstructorAsync();
-                await TestClass.Create(app, instructor: Actor.Staff(other.Id, other.Name));
-                return other.Token;
-            case "removed":
-                await lab.Do(new ClassCommand.RemoveStudent(ana.Id));
-                return ana.Seat.Token;
-            case "forged token":
-                return $"seat_{ana.Id}_{new string('a', 32)}";
-            default:
-                return await ana.Do(new SessionCommand.Share(JsonSerializer.Deserialize<Role>($"\"{role}\"", ContractJson.Options), 5));
-        }
     }
 
     private sealed class Row(string[] cells)
