@@ -10,11 +10,11 @@ internal static partial class CommandTables
     // The rules that a client of the hub can observe. The page explains each word.
     private static readonly (CommandRules Rule, string Word)[] _words =
     [
-        (CommandRules.NeedsPen, "pen"),
+        (CommandRules.NeedsPen, "needs pen"),
         (CommandRules.NeedsAssembly, "assembles"),
         (CommandRules.Durable, "saved"),
-        (CommandRules.WhilePaused, "paused"),
-        (CommandRules.WhileArchived, "archived"),
+        (CommandRules.WhilePaused, "while paused"),
+        (CommandRules.WhileArchived, "while archived"),
         (CommandRules.NotRateLimited, "unlimited"),
     ];
 
