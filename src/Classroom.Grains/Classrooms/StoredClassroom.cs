@@ -1,10 +1,11 @@
 using System.Collections.Immutable;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 
 namespace Classroom.Grains;
 
 /// <summary>A classroom as it is stored, and what can be derived from it alone.</summary>
-[StoredFormat(1)]
+[StoredFormat(2)]
 internal sealed record StoredClassroom
 {
     public long Version { get; init; }
@@ -19,6 +20,8 @@ internal sealed record StoredClassroom
     public MachineSetup? Setup { get; init; }
 
     public bool IsLocked { get; init; }
+
+    public Admission Admission { get; init; }
 
     public bool IsArchived { get; init; }
 
@@ -39,6 +42,9 @@ internal sealed record StoredClassroom
     /// <summary>By session id.</summary>
     public ImmutableDictionary<string, StoredSeat> Seats { get; init; } = ImmutableDictionary<string, StoredSeat>.Empty;
 
+    /// <summary>The highest number that a seat has ever had.</summary>
+    public int LastSeatNumber { get; init; }
+
     /// <summary>Staff's own machines and everyone's private copies, by session id.</summary>
     public ImmutableDictionary<string, StoredExtra> Extras { get; init; } = ImmutableDictionary<string, StoredExtra>.Empty;
 
@@ -55,7 +61,7 @@ internal sealed record StoredClassroom
     public Person? Identify(Actor actor) => actor.Kind switch
     {
         ActorKind.Staff => Staff.FirstOrDefault(staff => staff.Id == actor.Id),
-        ActorKind.Seat when actor.Holds(ActorKind.Seat, Seats.GetValueOrDefault(actor.Id)?.TokenHash) => Member(actor.Id),
+        ActorKind.Seat when Seats.GetValueOrDefault(actor.Id)?.DeviceOf(actor) is not null => Member(actor.Id),
         ActorKind.Projector when actor.Holds(ActorKind.Projector, ProjectorHash) => new("projector", Name: "", Role.Projector),
         _ => null,
     };
@@ -86,6 +92,7 @@ internal sealed record StoredClassroom
             AccessVersion = AccessVersion,
             Owner = OwnerOf(sessionId),
             Hold = HoldOn(extra?.OwnerId ?? sessionId),
+            LinkGeneration = Seats.GetValueOrDefault(extra?.OwnerId ?? sessionId)?.LinkGeneration ?? 0,
             IsProjected = Projected == sessionId,
             StudentsMayShare = StudentsMayShare,
             IsArchived = IsArchived,
@@ -130,6 +137,21 @@ internal sealed record StoredClassroom
     {
         var seat = Seats.GetValueOrDefault(sessionId) ?? throw new RefusedException(RefusedException.NotFound);
         return this with { Seats = Seats.SetItem(sessionId, change(seat)) };
+    }
+
+    /// <summary>In format 1 a seat had one token, and no seat was ever erased.</summary>
+    [UpgradeFrom(1)]
+    internal static void GiveSeatsDevices(JsonObject classroom)
+    {
+        var seats = classroom["seats"]?.AsObject() ?? [];
+        classroom["lastSeatNumber"] = seats.Count;
+        foreach (var seat in seats.Select(entry => entry.Value).OfType<JsonObject>())
+        {
+            if (seat.Remove("tokenHash", out var tokenHash))
+            {
+                seat["devices"] = new JsonArray(new JsonObject { ["tokenHash"] = tokenHash });
+            }
+        }
     }
 }
 

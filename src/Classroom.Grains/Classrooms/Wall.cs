@@ -80,6 +80,7 @@ internal sealed class Wall
             Email = seat.Email,
             Group = seat.Group,
             IsUnclaimed = seat.IsUnclaimed,
+            Claim = seat.Claim,
         };
     }
 

@@ -114,7 +114,7 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
     private Person? RecognizeGuest(Actor actor, SessionRules rules)
     {
         var link = store.Session.Value.Links.FirstOrDefault(link => actor.Holds(ActorKind.Guest, link.Hash));
-        if (link is null || link.Expires <= services.Now || rules.Owner is null)
+        if (link is null || !link.IsInForce(rules, services.Now) || rules.Owner is null)
         {
             return null;
         }

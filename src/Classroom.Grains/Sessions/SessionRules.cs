@@ -15,6 +15,9 @@ internal sealed record SessionRules(SessionKind Kind, MachineSetup Setup)
 
     public Hold? Hold { get; init; }
 
+    /// <summary>Grows when the owner's credentials are ended, which ends every share link made before.</summary>
+    public int LinkGeneration { get; init; }
+
     public bool IsProjected { get; init; }
 
     public bool StudentsMayShare { get; init; }

@@ -33,7 +33,13 @@ internal sealed record StoredSession
 }
 
 /// <param name="StaffId">The account that made it; null when the session's student did.</param>
-internal sealed record StoredLink(string Id, string Hash, Role Role, DateTimeOffset Expires, string? StaffId = null);
+internal sealed record StoredLink(string Id, string Hash, Role Role, DateTimeOffset Expires, string? StaffId = null)
+{
+    /// <summary>The <see cref="SessionRules.LinkGeneration"/> when it was made.</summary>
+    public int Generation { get; init; }
+
+    public bool IsInForce(SessionRules? rules, DateTimeOffset now) => Expires > now && Generation == rules?.LinkGeneration;
+}
 
 /// <summary>Every program and its earlier versions.</summary>
 [StoredFormat(1)]

@@ -25,11 +25,12 @@ internal sealed class SeatJoining(ClassState state, GrainServices services)
         var sessionId = SessionId.New(state.Id);
         var (token, hash) = Actor.Issue(ActorKind.Seat, sessionId);
         var recoveryCode = Secret.NewRecoveryCode();
-        var seat = new StoredSeat(Class.Seats.Count + 1, Class.FreeName(name), hash, Secret.HashOfCode(recoveryCode));
-        if (!await state.Commit(Class with { Seats = Class.Seats.Add(sessionId, seat) }))
+        var joined = Class.WithNewSeat(sessionId, Class.FreeName(name)).WithSeat(
+            sessionId, seat => seat.WithDevice(new(hash, services.Now)) with { RecoveryHash = Secret.HashOfCode(recoveryCode) });
+        if (!await state.Commit(joined))
         {
             // The token is never given out, so the seat is removed and its name is freed.
-            state.Commit(Class.WithSeat(sessionId, _ => seat with { IsRemoved = true, Name = $"#{seat.Number}" })).Ignore();
+            state.Commit(Class.WithSeat(sessionId, seat => seat with { IsRemoved = true, Name = $"#{seat.Number}" })).Ignore();
             throw new RefusedException("not-saved");
         }
 
@@ -44,7 +45,8 @@ internal sealed class SeatJoining(ClassState state, GrainServices services)
             ?? throw new RefusedException(RefusedException.WrongRecoveryCode);
         RefusedException.ThrowIf(!_recoveries.TryTake(sessionId), "recovered-too-often");
         var (token, hash) = Actor.Issue(ActorKind.Seat, sessionId);
-        await state.CommitOrRefuse(Class.WithNewAccess().WithSeat(sessionId, seat => seat with { TokenHash = hash }));
+        var device = new StoredDevice(hash, services.Now, WayIn.RecoveryCode);
+        await state.CommitOrRefuse(Class.WithNewAccess().WithSeat(sessionId, seat => seat with { Devices = [device] }));
         return new(sessionId, token, state.Id);
     }
 

@@ -7,10 +7,10 @@ internal sealed class ShareLinks(string sessionId, SessionStore store, SessionAc
     private const int MostLinks = 20;
     private const int LongestMinutes = 30 * 24 * 60;
 
-    private IEnumerable<StoredLink> Unexpired => store.Session.Value.Links.Where(link => link.Expires > time.GetUtcNow());
+    private IEnumerable<StoredLink> InForce => store.Session.Value.Links.Where(link => link.IsInForce(access.Rules, time.GetUtcNow()));
 
     public IReadOnlyList<ShareLinkView> View() =>
-        store.Session.Value.Links.Count == 0 ? [] : [.. Unexpired.Select(link => new ShareLinkView(link.Id, link.Role, link.Expires))];
+        store.Session.Value.Links.Count == 0 ? [] : [.. InForce.Select(link => new ShareLinkView(link.Id, link.Role, link.Expires))];
 
     /// <summary>Returns the token of the new link.</summary>
     public string Make(Person maker, Role role, int minutes)
@@ -19,16 +19,19 @@ internal sealed class ShareLinks(string sessionId, SessionStore store, SessionAc
         RefusedException.ThrowIf(!isStaff && !access.Rules!.StudentsMayShare, "sharing-off");
         RefusedException.ThrowIf(role is < Role.GuestViewer or > Role.GuestEditor, "bad-link-role");
         CommandArguments.InRange(minutes, 1, LongestMinutes);
-        RefusedException.ThrowIf(Unexpired.Count() >= MostLinks, "too-many-links", MostLinks);
+        RefusedException.ThrowIf(InForce.Count() >= MostLinks, "too-many-links", MostLinks);
         var (token, hash) = Actor.Issue(ActorKind.Guest, sessionId);
-        var link = new StoredLink(Secret.NewId(), hash, role, time.GetUtcNow().AddMinutes(minutes), StaffId: isStaff ? maker.Id : null);
-        store.Update(stored => stored with { Links = [.. Unexpired, link] });
+        var link = new StoredLink(Secret.NewId(), hash, role, time.GetUtcNow().AddMinutes(minutes), StaffId: isStaff ? maker.Id : null)
+        {
+            Generation = access.Rules!.LinkGeneration,
+        };
+        store.Update(stored => stored with { Links = [.. InForce, link] });
         return token;
     }
 
     public void Revoke(string linkId)
     {
-        store.Update(stored => stored with { Links = [.. Unexpired.Where(link => link.Id != linkId)] });
+        store.Update(stored => stored with { Links = [.. InForce.Where(link => link.Id != linkId)] });
         revoked();
     }
 }
