@@ -22,6 +22,7 @@ internal static class ConsoleRun
         }
 
         ReportEnding(terminal, program, status.Value, run.Cpu, run.Fault);
+        RunCause.Report(terminal, program, RunCause.Find(program, run, status.Value));
         foreach (var dump in dumps)
         {
             terminal.Error.WriteLine($"{dump.Start}: {string.Join(' ', dump.Read(run.Cpu.Memory))}");

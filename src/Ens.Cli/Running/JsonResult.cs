@@ -13,6 +13,7 @@ internal static class JsonResult
             json.Text("machine", machine.Id);
             json.Text("status", Name(status));
             json.Text("fault", run?.Fault?.Name());
+            RunCause.Write(json, RunCause.Find(program, run, status));
             json.Text("output", output);
             json.Number("steps", cpu?.Steps ?? 0);
             json.Object("registers", registers => WriteRegisters(registers, machine, cpu));

@@ -20,6 +20,8 @@ internal sealed record Checkpoint(
     /// <summary>How much the console had shown, which is known even when it is packed.</summary>
     public long Characters { get; } = Console.End;
 
+    public CpuState State => new(Cpu, Memories);
+
     public long Distance => DistanceOf(Step, Events, Characters);
 
     /// <summary>Roughly what it costs to replay a run this far, in plain instructions. It only ever grows along a run.</summary>

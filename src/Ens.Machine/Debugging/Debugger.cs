@@ -103,6 +103,20 @@ public sealed class Debugger
     /// <summary>The machine as it is now. While a goal moves through history, that is where it set out from.</summary>
     public MachineState Capture() => _journey?.Shown ?? MachineState.Of(Machine, _head, _inFullFlight ? null : _head.Explain());
 
+    /// <summary>
+    /// Starts a search for why the run has faulted here, or has not ended by now. The search has its own copy of the run, so the
+    /// debugger can be used meanwhile. It does not look back past the last edit of a register, flag or cell.
+    /// </summary>
+    public CauseSearch FindCause()
+    {
+        var end = _journey?.Home ?? _head.Mark();
+        var events = Timeline.Events.Take((int)(end.Events - Timeline.First.Events)).ToArray();
+        var firstStep = Math.Max(Timeline.FirstStep, Array.FindLast(events, happened => happened.IsEdit).Step);
+        var start = Timeline.Before(firstStep);
+        var later = events[(int)(start.Events - Timeline.First.Events)..];
+        return new(new(Machine, Program, _head.Cpu.Options, start.State.CopyTo, later, end.State) { FirstStep = firstStep });
+    }
+
     /// <summary>The warnings raised since the last call. Replay does not raise them again.</summary>
     public IReadOnlyList<Notice> TakeNotices() => _head.TakeNotices();
 
@@ -221,6 +235,9 @@ public sealed class Debugger
             return [];
         }
 
+        // An overwritten first word can make the CPU take a later word for an instruction, so the whole statement is checked.
+        var statement = Program.Statements.LastOrDefault(other => (uint)(address - other.Address) < other.Length);
+        address = statement.IsCode ? statement.Address : address;
         var loaded = _format.Loaded[0];
         var length = Math.Min(Machine.Disassemble(Program, loaded.Read, address, false).Length, Machine.Memory.Cells - address);
         var changed = Enumerable.Range(address, length).Where(cell => loaded.Read(cell) != _head.Cpu.Memory.Read(cell));

@@ -42,18 +42,6 @@ public sealed record Goal
     public static Goal FindWriter(Location location) => new(GoalKind.FindWriter) { Location = location };
 }
 
-/// <summary>A memory cell or a register.</summary>
-/// <param name="IsRegister">Which of the two it is.</param>
-/// <param name="Index">The cell's address or the register's index.</param>
-public readonly record struct Location(bool IsRegister, int Index)
-{
-    /// <summary>The memory cell at <paramref name="address"/>.</summary>
-    public static Location Cell(int address) => new(false, address);
-
-    /// <summary>One of <see cref="MachineDefinition.Registers"/>.</summary>
-    public static Location Register(int index) => new(true, index);
-}
-
 internal enum GoalKind
 {
     Run,

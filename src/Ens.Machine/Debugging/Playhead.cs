@@ -180,22 +180,13 @@ internal sealed class Playhead
 
     public Checkpoint Mark()
     {
-        using var bytes = new MemoryStream();
-        using var writer = new BinaryWriter(bytes);
-        Cpu.Save(writer);
-        return new(
-            Step, _events, _attempted, Wanted, bytes.ToArray(), [.. Cpu.Memories.Select(memory => memory.Snapshot())], Console);
+        var (saved, memories) = CpuState.Of(Cpu);
+        return new(Step, _events, _attempted, Wanted, saved, memories, Console);
     }
 
     public void Restore(Checkpoint checkpoint)
     {
-        foreach (var (memory, snapshot) in Cpu.Memories.Zip(checkpoint.Memories))
-        {
-            memory.Restore(snapshot);
-        }
-
-        using var reader = new BinaryReader(new MemoryStream(checkpoint.Cpu));
-        Cpu.Load(reader);
+        checkpoint.State.CopyTo(Cpu);
         Cpu.Output.Clear();
         Cpu.ClearedAt = null;
         (_events, _attempted, Wanted, _console) =

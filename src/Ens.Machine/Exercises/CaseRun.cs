@@ -26,6 +26,12 @@ internal sealed class CaseRun
 
     public HeadlessRun Run { get; }
 
+    /// <summary>The search for why the run ended as it did; null when that ending is expected, or needs no cause.</summary>
+    public CauseSearch? FindCause(RunStatus status, MachineDefinition machine) =>
+        status != _case.Ending && status is RunStatus.Fault or RunStatus.StepLimit
+            ? new(RecordedRun.Of(Run, machine, _program, cpu => Prepare(cpu, _case, machine, _program)))
+            : null;
+
     /// <summary>Gives a fresh CPU the case's initial values and all of its input.</summary>
     public static void Prepare(Cpu cpu, ExerciseCase @case, MachineDefinition machine, ProgramImage program)
     {

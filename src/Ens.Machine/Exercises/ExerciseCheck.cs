@@ -16,6 +16,9 @@ public sealed class ExerciseCheck
     private List<ExerciseCase>? _filledCases;
     private CaseRun? _current;
 
+    // The result of the current case, while the cause of its failure is searched for.
+    private (CaseResult Result, CauseSearch Search)? _failed;
+
     /// <summary>Prepares to check <paramref name="source"/>, which the first slice assembles.</summary>
     /// <exception cref="BadInputException">The exercise is not valid.</exception>
     public ExerciseCheck(Exercise exercise, string source, SourceLimits? limits = null)
@@ -120,6 +123,16 @@ public sealed class ExerciseCheck
             return 0;
         }
 
+        if (_failed is var (failed, search))
+        {
+            if (!search.Advance(most))
+            {
+                Finish(@case, failed with { Cause = search.Cause });
+            }
+
+            return most;
+        }
+
         long steps = 0;
         try
         {
@@ -127,7 +140,11 @@ public sealed class ExerciseCheck
             var before = run.Cpu.Steps;
             var status = run.RunSlice(most);
             steps = run.Cpu.Steps - before;
-            if (status is not null)
+            if (status is { } ending && _current.FindCause(ending, _machine) is { } newSearch)
+            {
+                _failed = (_current.Judge(ending), newSearch);
+            }
+            else if (status is not null)
             {
                 Finish(@case, _current.Judge(status.Value));
             }
@@ -145,5 +162,6 @@ public sealed class ExerciseCheck
         _filledCases?.Add(result.Problem is null ? _current!.AsExpected() : @case);
         _results.Add(result);
         _current = null;
+        _failed = null;
     }
 }

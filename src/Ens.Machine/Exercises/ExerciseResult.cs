@@ -72,6 +72,9 @@ public sealed record CaseResult(string Name, bool Hidden, bool Passed)
     /// <summary>The source line of the forbidden instruction, or where the run ended in a way that it should not.</summary>
     public int? Line { get; init; }
 
+    /// <summary>Why the run faulted or reached its step limit, when it should not have and a replay proves why.</summary>
+    public Cause? Cause { get; init; }
+
     /// <summary>The output, when the case expects some.</summary>
     public OutputResult? Output { get; init; }
 

@@ -23,6 +23,16 @@ internal readonly struct AddressSet
         }
     }
 
+    /// <summary>The addresses below <paramref name="end"/> that pass a test.</summary>
+    public AddressSet(int end, Func<int, bool> includes)
+    {
+        _members = new bool[end];
+        for (var address = 0; address < end; address++)
+        {
+            _members[address] = includes(address);
+        }
+    }
+
     public static AddressSet Empty { get; } = new([]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

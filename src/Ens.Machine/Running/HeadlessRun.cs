@@ -13,6 +13,10 @@ internal sealed class HeadlessRun(Cpu cpu, TextReader input, TextWriter output, 
     private const int StepsPerSlice = 200_000;
     private const int MostNotices = 200;
 
+    // Input is kept so that the run can be replayed, up to this many characters.
+    private const int MostInputKept = 16 * 1024 * 1024;
+
+    private StringBuilder? _inputRead = new();
     private long _written;
     private Fault? _outputFault;
 
@@ -24,6 +28,9 @@ internal sealed class HeadlessRun(Cpu cpu, TextReader input, TextWriter output, 
     public Fault? Fault => _outputFault ?? cpu.Fault;
 
     public List<Notice> Notices { get; } = [];
+
+    /// <summary>All the text that the CPU has been given from the input; null when it was too much to keep.</summary>
+    public string? InputRead() => _inputRead?.ToString();
 
     public RunStatus RunToEnd()
     {
@@ -94,15 +101,21 @@ internal sealed class HeadlessRun(Cpu cpu, TextReader input, TextWriter output, 
 
         if (next == -1)
         {
-            cpu.Input.Append(line.ToString());
+            Give(line.ToString());
             cpu.Input.Close();
         }
         else
         {
             line.Append('\n');
-            cpu.Input.Append((cpu.ReadsCarriageReturns ? line : line.Replace("\r\n", "\n")).ToString());
+            Give((cpu.ReadsCarriageReturns ? line : line.Replace("\r\n", "\n")).ToString());
         }
 
         return true;
+    }
+
+    private void Give(string text)
+    {
+        cpu.Input.Append(text);
+        _inputRead = _inputRead?.Length + text.Length <= MostInputKept ? _inputRead!.Append(text) : null;
     }
 }

@@ -58,7 +58,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("stop")]
     [InlineData("mvo")]
     public void JsonHasTheSameKeysWhateverTheStatus(string source) => Assert.Equal(
-        ["machine", "status", "fault", "output", "steps", "registers", "flags", "memory", "diagnostics", "notices"],
+        ["machine", "status", "fault", "cause", "output", "steps", "registers", "flags", "memory", "diagnostics", "notices"],
         _shell.Ens("run", "-m", "mv2021", "--json", _shell.Save("p.asm", source)).Json().AsObject().Select(member => member.Key));
 
     [Fact]
