@@ -16,7 +16,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("not ax\n  mvo ax,1\n", "", 1, "", "p.asm:2:3: error: Unknown instruction 'mvo'. Did you mean MOV?\n")]
     [InlineData("\ndiv ax,0\n", "", 3, "", "p.asm:2:1: error: Division by zero (at address 0).\n")]
     [InlineData(
-        "a: jmp a\n",
+        "a: add ax, 1\nadd bx, 1\njmp a\n",
         "",
         4,
         "",
