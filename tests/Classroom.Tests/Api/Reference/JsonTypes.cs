@@ -7,12 +7,13 @@ namespace Classroom.Tests.Api.Reference;
 /// <summary>Names types as a JSON client sees them, and remembers each object and enumeration that it has named.</summary>
 internal sealed class JsonTypes
 {
+    private readonly JsonSerializerOptions _json = new(ContractJson.Options) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
     private readonly SortedDictionary<string, string> _described = new(StringComparer.Ordinal);
 
     public string Name(Type declared)
     {
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
-        var json = ContractJson.Options.GetTypeInfo(type);
+        var json = _json.GetTypeInfo(type);
         return json.Kind switch
         {
             JsonTypeInfoKind.Enumerable => $"list of {Name(json.ElementType!)}",
@@ -30,7 +31,7 @@ internal sealed class JsonTypes
     /// <summary>A question mark follows a property that may be missing. In a request, so may one that has a default.</summary>
     public string Properties(Type type, bool isRequest = false) => string.Join(
         ", ",
-        from property in ContractJson.Options.GetTypeInfo(type).Properties
+        from property in _json.GetTypeInfo(type).Properties
         where property.Get is not null
         let isOptional = property.IsGetNullable || (isRequest && property.AssociatedParameter?.HasDefaultValue != false)
         select $"`{property.Name}`{(isOptional ? "?" : "")}: {Name(property.PropertyType)}");
