@@ -9,14 +9,20 @@ internal sealed class ClassState
     private readonly GrainServices _services;
 
     public ClassState(
-        string id, Document<StoredClassroom> document, Document<StoredExercises> exercises, IStateShredder shredder, GrainServices services)
+        string id,
+        Document<StoredClassroom> document,
+        Document<StoredExercises> exercises,
+        Document<StoredSentPrograms> sentPrograms,
+        IStateShredder shredder,
+        GrainServices services)
     {
         Id = id;
         _document = document;
         _exercises = exercises;
         _shredder = shredder;
         _services = services;
-        Board = new(() => Class.ToBoard(id), services);
+        Sent = new(this, sentPrograms, services);
+        Board = new(ToBoard, services);
         Wall = new(this, services);
     }
 
@@ -27,6 +33,10 @@ internal sealed class ClassState
     public Publisher<Board, BoardFrame> Board { get; }
 
     public Wall Wall { get; }
+
+    public SentPrograms Sent { get; }
+
+    public Board ToBoard() => Class.ToBoard(Id) with { SentPrograms = Sent.Entries };
 
     /// <summary>Puts a change in force at once; true when it is also on disk. Sessions are told while it is being written.</summary>
     public async Task<bool> Commit(StoredClassroom changed)
@@ -59,6 +69,11 @@ internal sealed class ClassState
         Board.Publish();
         Wall.RosterChanged(before);
         await telling;
+        if (changed.Seats != before.Seats)
+        {
+            await Sent.CatchUp();
+        }
+
         return await saving;
     }
 
@@ -73,8 +88,8 @@ internal sealed class ClassState
 
     public async Task<bool> Erase()
     {
-        // The exercises are erased first: without the classroom, a failed deletion could not be sent again.
-        RefusedException.ThrowIf(!await _exercises.Erase(), "not-saved");
+        // The other records are erased first: without the classroom, a failed deletion could not be sent again.
+        RefusedException.ThrowIf(!await _exercises.Erase() || !await Sent.Erase(), "not-saved");
         var erasing = _document.Erase();
         RecheckViewers();
         return await erasing;
@@ -88,6 +103,8 @@ internal sealed class ClassState
         {
             await Save();
         }
+
+        await Sent.Tick();
     }
 
     private async Task<bool> Save() => await _document.Save() && await _exercises.Save();

@@ -12,6 +12,7 @@ namespace Classroom.Grains;
 internal sealed class ClassroomGrain(
     [PersistentState("classroom")] IPersistentState<StoredClassroom> stored,
     [PersistentState("exercises")] IPersistentState<StoredExercises> storedExercises,
+    [PersistentState("sent-programs")] IPersistentState<StoredSentPrograms> storedSentPrograms,
     IStateShredder shredder,
     GrainServices services) : Grain, IClassroomGrain, IClassOfSessions
 {
@@ -32,7 +33,13 @@ internal sealed class ClassroomGrain(
         // An earlier activation may have told sessions of versions that never reached the disk, so ours start above them all.
         var version = Math.Max(stored.State.Version, services.Now.UtcTicks);
         stored.State = stored.State with { Version = version, Exercises = storedExercises.State };
-        _state = new(this.GetPrimaryKeyString(), new(stored, this, services), new(storedExercises, this, services), shredder, services);
+        _state = new(
+            this.GetPrimaryKeyString(),
+            new(stored, this, services),
+            new(storedExercises, this, services),
+            new(storedSentPrograms, this, services),
+            shredder,
+            services);
         _joining = new(_state, services);
         _invitations = new(_state, services);
         this.RegisterGrainTimer(Tick, new() { DueTime = _tick, Period = _tick, Interleave = true });
@@ -52,7 +59,7 @@ internal sealed class ClassroomGrain(
     }
 
     public Task<Sight<Board>?> Look(Actor actor) => Task.FromResult(
-        Class.Identify(actor) is { } person ? new Sight<Board>(Class.ToBoard(_state.Id).SeenBy(person), person, IsStale: false) : null);
+        Class.Identify(actor) is { } person ? new Sight<Board>(_state.ToBoard().SeenBy(person), person, IsStale: false) : null);
 
     public Task<WatchReply<BoardFrame>> WatchBoard(WatchRequest request, IFeedObserver observer) =>
         Task.FromResult(Watch(_state.Board, request, observer, Role.Projector));

@@ -31,6 +31,8 @@ internal sealed record StoredClassroom
 
     public Hold? Hold { get; init; }
 
+    public IReadOnlyList<StoredGroupHold> GroupHolds { get; init; } = [];
+
     public string? Projected { get; init; }
 
     public string? ProjectorHash { get; init; }
@@ -81,7 +83,14 @@ internal sealed record StoredClassroom
 
     public Person? OwnerOf(string sessionId) => Member(Extras.GetValueOrDefault(sessionId)?.OwnerId ?? sessionId);
 
-    public Hold? HoldOn(string personId) => Seats.TryGetValue(personId, out var seat) ? seat.Hold ?? (seat.IsReleased ? null : Hold) : null;
+    /// <summary>The pause in force on someone: their own, or else their group's, or else the class's.</summary>
+    public Hold? HoldOn(string personId) => Seats.GetValueOrDefault(personId) switch
+    {
+        null => null,
+        { Hold: { } own } => own,
+        var seat when this.OrderFor(seat.Group) is { } order => seat.ReleasedFromGroup == order.Group ? null : order.Hold,
+        var seat => seat.IsReleased ? null : Hold,
+    };
 
     public SessionRules? RulesFor(string sessionId)
     {
@@ -120,6 +129,7 @@ internal sealed record StoredClassroom
             ? new(Projected, owner.Name, Seats.GetValueOrDefault(owner.Id)?.Number)
             : null,
         Announcements = Announcements,
+        Groups = this.Groups(),
         Help = [.. Help.Select((help, index) => new HelpRequest(help.SessionId, help.Note, help.At, index + 1, help.ClaimedBy))],
         Staff = Staff,
         Exercise = Exercises.Sheet(),

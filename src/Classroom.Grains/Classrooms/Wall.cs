@@ -39,7 +39,7 @@ internal sealed class Wall
     public void RosterChanged(StoredClassroom before)
     {
         var classroom = _state.Class;
-        var holdChanged = classroom.Hold != before.Hold;
+        var holdChanged = classroom.Hold != before.Hold || !classroom.GroupHolds.SequenceEqual(before.GroupHolds);
         _changed.UnionWith(classroom.Seats.Keys.Where(id => holdChanged || classroom.Seats[id] != before.Seats.GetValueOrDefault(id)));
 
         // New seats are published at the next tick, because hundreds of students may join at once.

@@ -40,6 +40,10 @@ internal interface ISessionGrain : IGrainWithStringKey
     [Alias("receive")]
     Task Receive(SourceFile program);
 
+    /// <summary>Adds the program without opening or offering it.</summary>
+    [Alias("receive-quietly")]
+    Task ReceiveQuietly(SourceFile program);
+
     [Alias("summarize")]
     Task<SessionSummary> Summarize();
 

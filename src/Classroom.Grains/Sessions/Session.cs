@@ -133,9 +133,9 @@ internal sealed class Session : IDisposable
         RefusedException.ThrowIf(!await SaveWork(), "not-saved");
     }
 
-    public async Task Receive(SourceFile program)
+    public async Task Receive(SourceFile program, bool isQuiet)
     {
-        _files.Receive(program);
+        _files.Receive(program, isQuiet);
         CheckSource().Ignore();
         RefusedException.ThrowIf(!await SaveWork(), "not-saved");
     }

@@ -118,7 +118,9 @@ internal sealed class SessionGrain(
         return Task.CompletedTask;
     }
 
-    public Task Receive(SourceFile program) => Session.Receive(program);
+    public Task Receive(SourceFile program) => Session.Receive(program, isQuiet: false);
+
+    public Task ReceiveQuietly(SourceFile program) => Session.Receive(program, isQuiet: true);
 
     public Task<SessionSummary> Summarize() => Task.FromResult(Session.Summarize());
 

@@ -50,7 +50,7 @@ internal sealed class SummaryReporter(string sessionId, SessionAccess access, Fu
             Trouble = Shortened(error?.Message ?? view.Run.Fault?.Describe()),
             FailingSince = _failingSince,
             Faults = machine.Faults,
-            Output = view.Machine.Console.Tail(OutputCharacters),
+            Output = EarlierRuns.LastOutput(view.Machine.Console, machine.Debugger.Options.EarlierConsole, OutputCharacters),
             LastActivity = machine.LastActivity,
             Exercise = view.Checks.Progress(),
         };

@@ -12,6 +12,11 @@ internal static class BrowserMemory
 
     public static Task<string?> Recall(this IJSRuntime js, string key) => js.Try("localStorage.getItem", key);
 
+    /// <summary>Like <see cref="Remember"/>, but only for this browser tab and until it closes.</summary>
+    public static Task RememberInTab(this IJSRuntime js, string key, string value) => js.Try("sessionStorage.setItem", key, value);
+
+    public static Task<string?> RecallInTab(this IJSRuntime js, string key) => js.Try("sessionStorage.getItem", key);
+
     private static async Task<string?> Try(this IJSRuntime js, string function, params object?[] arguments)
     {
         try

@@ -13,7 +13,7 @@ internal static class Attention
     /// <param name="handRaised">When they asked for help, if they are in the queue.</param>
     public static Concern? Of(Tile tile, DateTimeOffset? handRaised, DateTimeOffset now) => tile.Summary switch
     {
-        _ when tile.IsRemoved => null,
+        _ when tile.IsRemoved || tile.IsUnclaimed => null,
         _ when handRaised is { } raised => Since(ConcernKind.AskedForHelp, raised, now),
         { IsUnavailable: true } => new(ConcernKind.Unavailable),
         { IsPresent: false } => null,
@@ -24,6 +24,10 @@ internal static class Attention
             Since(ConcernKind.Idle, since, now),
         _ => null,
     };
+
+    /// <summary>Those who need attention: the most pressing reason first, and within a reason in the order given.</summary>
+    public static IEnumerable<TileFace> Among(IEnumerable<TileFace> faces) =>
+        faces.Where(face => face.Concern is not null).OrderBy(face => face.Concern!.Kind);
 
     // Idle time counts from the student's arrival at the earliest, not from their activity in an earlier lab.
     private static DateTimeOffset? QuietSince(SessionSummary summary) =>

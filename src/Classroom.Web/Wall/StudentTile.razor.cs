@@ -36,6 +36,7 @@ public sealed partial class StudentTile
     private (string Text, string Tone) State => Face.Tile switch
     {
         { IsRemoved: true } => (WallText.Removed, "bad"),
+        { IsUnclaimed: true } => (WallText.NotJoined, ""),
         { Hold: not null } => (WallText.PausedByStaff, "warn"),
         { Summary.Errors: 1 } => (WallText.OneError, "bad"),
         { Summary.Errors: > 1 } => (WallText.Errors.With(Summary.Errors), "bad"),

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 
 namespace Classroom.Web;
 
@@ -6,6 +7,12 @@ namespace Classroom.Web;
 internal sealed class WallArrangement
 {
     private const CompareOptions Loosely = CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace;
+
+    /// <summary>The viewer's alphabetical order, in which "Lab 9" comes before "Lab 10".</summary>
+    public static StringComparer ByName => StringComparer.Create(CultureInfo.CurrentCulture, CompareOptions.NumericOrdering);
+
+    /// <summary>Null for all groups.</summary>
+    public string? Group { get; set; }
 
     public string Search { get; set; } = "";
 
@@ -15,8 +22,13 @@ internal sealed class WallArrangement
 
     public SharedTrouble? Trouble { get; set; }
 
+    /// <summary>Null until the viewer chooses; the size of the class decides until then.</summary>
+    public bool? IsCompact { get; set; }
+
+    [JsonIgnore]
     public bool IsNarrowed => Search.Length > 0 || Filter != WallFilter.Everyone || Trouble is not null;
 
+    [JsonIgnore]
     public IReadOnlyList<TileFace> Shown { get; private set; } = [];
 
     /// <summary>Whether a name holds what was typed, whatever its case and accents.</summary>
@@ -38,9 +50,13 @@ internal sealed class WallArrangement
         Shown = [.. wanted];
     }
 
-    private bool IsWanted(TileFace face) =>
-        !face.Tile.IsRemoved && Matches(face.Name, Search) && Trouble?.Includes(face.Tile) != false && Filter switch
+    public bool IsInGroup(TileFace face) => Group is null || face.Tile.Group == Group;
+
+    public bool IsWanted(TileFace face) =>
+        !face.Tile.IsRemoved && IsInGroup(face) && Matches(face.Name, Search) && Trouble?.Includes(face.Tile) != false && Filter switch
         {
+            WallFilter.NotJoined => face.Tile.IsUnclaimed,
+            _ when face.Tile.IsUnclaimed => false,
             WallFilter.Here => face.Tile.Summary.IsPresent,
             WallFilter.NeedsAttention => face.Concern is not null,
             WallFilter.InTrouble => face.Tile.Summary.Trouble is not null,
@@ -51,10 +67,9 @@ internal sealed class WallArrangement
         };
 
     // The sorts are stable, so equals stay in joining order.
-    private IEnumerable<TileFace> Sorted(IEnumerable<TileFace> faces) => Order switch
+    public IEnumerable<TileFace> Sorted(IEnumerable<TileFace> faces) => Order switch
     {
-        WallOrder.Name =>
-            faces.OrderBy(face => face.Name, StringComparer.Create(CultureInfo.CurrentCulture, CompareOptions.NumericOrdering)),
+        WallOrder.Name => faces.OrderBy(face => face.Name, ByName),
         WallOrder.Attention => faces.OrderBy(face => face.Concern is null).ThenBy(face => face.Concern?.Kind)
             .ThenByDescending(face => face.Concern?.Amount),
         WallOrder.LeastActive => faces.OrderBy(face => face.Tile.Summary.LastActivity),
@@ -71,6 +86,9 @@ internal enum WallFilter
     Running,
     Paused,
     Away,
+
+    /// <summary>Listed seats that nobody has opened. No other filter shows them.</summary>
+    NotJoined,
 }
 
 internal enum WallOrder

@@ -1,3 +1,6 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.JSInterop;
+
 namespace Classroom.Web;
 
 public sealed partial class WallTab
@@ -7,17 +10,29 @@ public sealed partial class WallTab
 
     private static readonly TimeSpan _clockPeriod = TimeSpan.FromSeconds(15);
 
-    private readonly WallArrangement _arrangement = new();
+    private WallArrangement _arrangement = new();
+
+    // The faces of the group shown, whatever the search and the filter.
     private IReadOnlyList<TileFace> _faces = [];
     private DateTimeOffset _now;
     private ITimer? _clock;
     private TileFace? _pausing;
-    private bool _isCompact;
-    private bool _hasOpened;
+    private ElementReference _tiles;
+    private bool? _isLargeClass;
+    private bool _isRecalled;
+    private bool _keepsScroll;
     private bool _isPointedAt;
     private bool _isTabbedInto;
 
-    private IEnumerable<Tile> Students => _faces.Select(face => face.Tile).Where(tile => !tile.IsRemoved);
+    [Inject]
+    private IJSRuntime Js { get; set; } = null!;
+
+    /// <summary>Those in the group shown who have joined and have not been removed.</summary>
+    private IEnumerable<Tile> Students => _faces.Select(face => face.Tile).Where(tile => tile is { IsRemoved: false, IsUnclaimed: false });
+
+    private int Unclaimed => _faces.Count(face => face.Tile is { IsRemoved: false, IsUnclaimed: true });
+
+    private bool IsCompact => _arrangement.IsCompact ?? _isLargeClass ?? false;
 
     public override void Dispose()
     {
@@ -33,56 +48,47 @@ public sealed partial class WallTab
         _clock = Time.CreateTimer(_ => Observe(InvokeAsync(OnWallChanged)), state: null, dueTime: _clockPeriod, period: _clockPeriod);
     }
 
+    protected override async Task OnInitializedAsync()
+    {
+        _arrangement = await Js.RecallWall(Class.Id);
+        _isRecalled = true;
+    }
+
     protected override void OnParametersSet() => Refresh();
+
+    protected override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        if (!_keepsScroll && _isRecalled && _arrangement.Shown.Count > 0)
+        {
+            _keepsScroll = true;
+            await Js.Call("wall/scroll.js", "keepScroll", _tiles, $"{WallMemory.Key(Class.Id)}.scroll");
+        }
+    }
 
     protected override void OnWallChanged()
     {
-        if (!_hasOpened && Wall.IsOpen)
-        {
-            _hasOpened = true;
-            _isCompact = Wall.View.Tiles.Count >= CompactFrom;
-        }
-
         Refresh();
         StateHasChanged();
     }
 
-    private static string Label(WallFilter filter) => filter switch
-    {
-        WallFilter.Here => WallText.FilterHere,
-        WallFilter.NeedsAttention => WallText.FilterAttention,
-        WallFilter.InTrouble => WallText.FilterTrouble,
-        WallFilter.Running => WallText.FilterRunning,
-        WallFilter.Paused => WallText.FilterPaused,
-        WallFilter.Away => WallText.FilterAway,
-        _ => WallText.FilterEveryone,
-    };
+    private void Refresh() => Arrange(holdStill: _isPointedAt || _isTabbedInto);
 
-    private static string Label(WallOrder order) => order switch
-    {
-        WallOrder.Name => WallText.OrderName,
-        WallOrder.Attention => WallText.OrderAttention,
-        WallOrder.LeastActive => WallText.OrderLeastActive,
-        _ => WallText.OrderJoining,
-    };
-
-    private void Refresh()
+    private void Arrange(bool holdStill)
     {
         _now = Time.GetUtcNow();
-        var hands = Board.Help.ToDictionary(request => request.SessionId, request => (DateTimeOffset?)request.At);
-        _faces =
-        [
-            .. Tiles.Select(tile => new TileFace(
-                tile,
-                Class.NameOf(tile),
-                Attention.Of(tile, hands.GetValueOrDefault(tile.SessionId), _now),
-                tile.Summary.LastActivity is { } last ? Elapsed.Text(_now - last) : null,
-                tile.SessionId == Board.Projection?.SessionId)),
-        ];
-        _arrangement.Arrange(_faces, holdStill: _isPointedAt || _isTabbedInto);
+        _arrangement.Group = Board.Group(_arrangement.Group)?.Name;
+        _faces = [.. TileFace.Of(Tiles, Class, _now).Where(_arrangement.IsInGroup)];
+        _arrangement.Arrange(_faces, holdStill);
+
+        // Decided once, so that the tiles do not change size while students join.
+        _isLargeClass ??= _isRecalled && Wall.IsOpen ? Students.Count() >= CompactFrom : null;
     }
 
-    private void Rearrange() => _arrangement.Arrange(_faces, holdStill: false);
+    private Task Rearrange()
+    {
+        Arrange(holdStill: false);
+        return Js.RememberWall(Class.Id, _arrangement);
+    }
 
     private void PointerLeft()
     {
@@ -90,17 +96,24 @@ public sealed partial class WallTab
         Refresh();
     }
 
-    private void ChooseTrouble(SharedTrouble? trouble)
+    private Task ChooseGroup(string? group)
     {
-        _arrangement.Trouble = trouble;
-        Rearrange();
+        _arrangement.Group = group;
+        _isLargeClass = null;
+        return Rearrange();
     }
 
-    private void ShowEveryone()
+    private Task ChooseTrouble(SharedTrouble? trouble)
+    {
+        _arrangement.Trouble = trouble;
+        return Rearrange();
+    }
+
+    private Task ShowEveryone()
     {
         _arrangement.Search = "";
         _arrangement.Filter = WallFilter.Everyone;
-        ChooseTrouble(trouble: null);
+        return ChooseTrouble(trouble: null);
     }
 
     private async Task TogglePause(TileFace face)

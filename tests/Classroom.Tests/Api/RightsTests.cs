@@ -63,7 +63,10 @@ public sealed class RightsTests(ClassroomApp app)
         o.....ai  SendToClass  take-copy  "sessionId": "SEAT"
         oc......  SendToClass  raise-hand
         ......ai  SendToClass  claim-help  "sessionId": "SEAT"
+        ......ai  SendToClass  take-over-help  "sessionId": "SEAT"
+        ......ai  SendToClass  release-help  "sessionId": "SEAT"
         o.....ai  SendToClass  close-help  "sessionId": "SEAT"
+        ......ai  SendToClass  clear-help
         o.....ai  SendToClass  new-recovery-code  "sessionId": "SEAT"
         ......ai  SendToClass  pause
         ......ai  SendToClass  resume
@@ -72,6 +75,7 @@ public sealed class RightsTests(ClassroomApp app)
         ......ai  SendToClass  announce  "text": "hello"
         ......ai  SendToClass  clear-announcements
         ......ai  SendToClass  send-program  "name": "d", "text": "NOP"
+        ......ai  SendToClass  withdraw-programs
         .......i  SendToClass  save-exercise  "text": ""
         ......ai  SendToClass  open-exercise  "exerciseId": "none"
         ......ai  SendToClass  close-exercise

@@ -26,9 +26,9 @@ public sealed class TutoringTests(Browsers browsers)
         var viewLink = await ShareAsync(student, "GuestViewer", links: 1);
         var edited = await EnterAsync(tutor, await ShareAsync(student, "GuestEditor", links: 2), Tutor);
         await student.Page.Keyboard.PressAsync("Escape");
-        await Expect(student["presence"]).ToHaveTextAsync($"{Tutor} is watching");
+        await Expect(student["presence"]).ToHaveTextAsync($"Guest {Tutor} is watching");
         var viewed = await EnterAsync(friend, viewLink, "Luis");
-        await Expect(student["presence"]).ToHaveTextAsync($"2 watching: {Tutor}, Luis");
+        await Expect(student["presence"]).ToHaveTextAsync($"2 watching: Guest {Tutor}, Guest Luis");
 
         // The student has scrolled away and is in the editor while the tutor steps.
         await owned.GoToAsync(150, 3);
@@ -36,13 +36,13 @@ public sealed class TutoringTests(Browsers browsers)
         await Expect(friend["step"]).ToBeDisabledAsync();
         await tutor["step"].ClickAsync();
         await owned.MarksAsync("editor-current-line", 2);
-        await Expect(student["acted"]).ToHaveTextAsync($"{Tutor} stepped");
+        await Expect(student["acted"]).ToHaveTextAsync($"Guest {Tutor} stepped");
         await Expect(friend["console"]).ToContainTextAsync("<i>out</i>");
 
         await edited.TypeAsync(1, "x");
         await tutor.Button("Ask for the pen").ClickAsync();
-        await student.Button($"{Tutor} asks: give the pen").ClickAsync();
-        await Expect(friend["pen"]).ToHaveTextAsync($"{Tutor} has the pen");
+        await student.Button($"Guest {Tutor} asks: give the pen").ClickAsync();
+        await Expect(friend["pen"]).ToHaveTextAsync($"Guest {Tutor} has the pen");
         await owned.AskAsync<object>("focus()");
         await Expect(tutor.Button("Give back the pen")).ToBeVisibleAsync();
         await edited.TypeAsync(1, "; note\n");
@@ -70,12 +70,12 @@ public sealed class TutoringTests(Browsers browsers)
         await student["chat-button"].ClickAsync();
         await Expect(student["chat"]).ToContainTextAsync(Markup);
         await Expect(student["unread"]).ToBeHiddenAsync();
-        await student.Button("Luis points at line 5").ClickAsync();
-        await Expect(student.Page.Locator(".editor-name-tag", new() { HasText = "Luis" })).ToBeVisibleAsync();
+        await student.Button("Guest Luis points at line 5").ClickAsync();
+        await Expect(student.Page.Locator(".editor-name-tag", new() { HasText = "Guest Luis" })).ToBeVisibleAsync();
         await student.AssertAccessibleAsync(seriousOnly: true);
 
         await student.Button("Take the pen").ClickAsync();
-        await student.Button($"Give the pen to {Tutor}").ClickAsync();
+        await student.Button($"Give the pen to Guest {Tutor}").ClickAsync();
         await Expect(tutor.Button("Give back the pen")).ToBeVisibleAsync();
 
         // Revoking ends the tutor's page at once, and the pen comes back by itself.

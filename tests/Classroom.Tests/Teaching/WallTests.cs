@@ -27,6 +27,7 @@ public sealed class WallTests
         ["watching a run"] = (TileOf(Working with { LastActivity = Ago(20), State = RunState.Running }), null),
         ["paused by staff"] = (TileOf(Working with { LastActivity = Ago(20) }) with { Hold = new("") }, null),
         ["unreadable"] = (TileOf(new() { IsUnavailable = true }), new(ConcernKind.Unavailable)),
+        ["never opened"] = (TileOf(new() { IsUnavailable = true }) with { IsUnclaimed = true }, null),
         ["removed"] = (TileOf(Working with { Faults = 3 }) with { IsRemoved = true }, null),
     };
 

@@ -7,24 +7,46 @@ namespace Classroom.Grains;
 [Command<Announce>("announce", Assistant)]
 [Command<ClearAnnouncements>("clear-announcements", Assistant)]
 [Command<SendProgram>("send-program", Assistant)]
+[Command<WithdrawPrograms>("withdraw-programs", Assistant)]
 [Command<OpenDesk>("open-desk", Assistant)]
 [Command<TakeCopy>("take-copy", Student)]
 public abstract partial record ClassCommand
 {
-    /// <summary>Pauses one student. With no session it pauses all of them, including those who join later.</summary>
-    public sealed record Pause(string? SessionId = null, string? Message = null) : ClassCommand;
+    /// <summary>Pauses one student, a group or, with neither, the class. It also holds for those who join later.</summary>
+    public sealed record Pause(string? SessionId = null, string? Message = null) : ClassCommand
+    {
+        public string? Group { get; init; }
+    }
 
-    /// <summary>Ends the pause of one student, even while all are paused. With no session it ends every pause.</summary>
-    public sealed record Resume(string? SessionId = null) : ClassCommand;
+    /// <summary>Resumes one student or a group, even while all are paused. With neither it ends every pause.</summary>
+    public sealed record Resume(string? SessionId = null) : ClassCommand
+    {
+        public string? Group { get; init; }
+    }
 
-    /// <summary>Shows a message to the class.</summary>
-    public sealed record Announce(string Text) : ClassCommand;
+    /// <summary>Shows a message to the class, or to one group.</summary>
+    public sealed record Announce(string Text) : ClassCommand
+    {
+        public string? Group { get; init; }
+    }
 
-    /// <summary>Removes all announcements.</summary>
-    public sealed record ClearAnnouncements : ClassCommand;
+    /// <summary>Removes all announcements, or those made to one group.</summary>
+    public sealed record ClearAnnouncements : ClassCommand
+    {
+        public string? Group { get; init; }
+    }
 
-    /// <summary>Adds a program to the programs of some students, or of all. It is safe to send again.</summary>
-    public sealed record SendProgram(string Name, string Text, IReadOnlyList<string>? SessionIds = null) : ClassCommand;
+    /// <summary>
+    /// Adds a program to the programs of the class, a group or some students. Unless students are named, those who join later also get
+    /// it. It is safe to send again.
+    /// </summary>
+    public sealed record SendProgram(string Name, string Text, IReadOnlyList<string>? SessionIds = null) : ClassCommand
+    {
+        public string? Group { get; init; }
+    }
+
+    /// <summary>Stops giving the sent programs, or those sent to one group, to students who join later.</summary>
+    public sealed record WithdrawPrograms(string? Group = null) : ClassCommand;
 
     /// <summary>The value is the id of the sender's own machine in this class.</summary>
     public sealed record OpenDesk : ClassCommand;

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using static Classroom.Grains.ClassCommand;
 
 namespace Classroom.Grains;
@@ -6,55 +5,56 @@ namespace Classroom.Grains;
 /// <summary>Running a lab: pauses, announcements, sent programs, and the sessions that are not a student's seat.</summary>
 internal static class LabHandlers
 {
+    // For the class, and again for each group.
     private const int MostAnnouncements = 5;
 
     // The same text within this time is a double click or a retry.
     private static readonly TimeSpan _repeatedAnnouncement = TimeSpan.FromSeconds(10);
 
     public static ClassHandlers AddLab(this ClassHandlers handlers) => handlers
-        .OnChange<Pause>((call, pause) => Paused(call.Class, pause.SessionId, new(UserText.Note(pause.Message))))
-        .OnChange<Resume>((call, resume) => Resumed(call.Class, resume.SessionId))
-        .OnChange<Announce>((call, announce) => Announced(call.Class, UserText.Note(announce.Text), call.Now))
-        .OnChange<ClearAnnouncements>((call, _) => call.Class with { Announcements = [] })
+        .OnChange<Pause>((call, pause) => call.Class.WithHold(pause.SessionId, pause.Group, new(UserText.Note(pause.Message))))
+        .OnChange<Resume>((call, resume) => call.Class.WithHold(resume.SessionId, resume.Group, hold: null))
+        .OnChange<Announce>(Announced)
+        .OnChange<ClearAnnouncements>((call, clear) => WithoutAnnouncements(call.Class, call.Class.GroupNamed(clear.Group)))
         .On<SendProgram>(Send)
+        .On<WithdrawPrograms>(Withdraw)
         .On<OpenDesk>((call, _) => OpenExtra(call, SessionKind.Desk))
         .On<TakeCopy>(Copy);
 
-    private static StoredClassroom Paused(StoredClassroom classroom, string? sessionId, Hold hold) =>
-        sessionId is null ? WithClassHold(classroom, hold) : classroom.WithSeat(sessionId, seat => seat with { Hold = hold });
-
-    private static StoredClassroom Resumed(StoredClassroom classroom, string? sessionId) => sessionId is null
-        ? WithClassHold(classroom, hold: null)
-        : classroom.WithSeat(sessionId, seat => seat with { Hold = null, IsReleased = true });
-
-    private static StoredClassroom WithClassHold(StoredClassroom classroom, Hold? hold) => classroom with
+    private static StoredClassroom Announced(ClassCall call, Announce announce)
     {
-        Hold = hold,
-        Seats = classroom.Seats.ToImmutableDictionary(seat => seat.Key, seat => seat.Value with { Hold = null, IsReleased = false }),
-    };
-
-    private static StoredClassroom Announced(StoredClassroom classroom, string text, DateTimeOffset now)
-    {
+        var classroom = call.Class;
+        var text = UserText.Note(announce.Text);
+        var group = classroom.GroupNamed(announce.Group);
         RefusedException.ThrowIf(text.Length == 0, "text-missing");
-        if (classroom.Announcements is [.., var last] && last.Text == text && now - last.At < _repeatedAnnouncement)
+        var sameAudience = classroom.Announcements.Where(earlier => earlier.Group == group).ToList();
+        if (sameAudience is [.., var last] && last.Text == text && call.Now - last.At < _repeatedAnnouncement)
         {
             return classroom;
         }
 
-        var all = Journal.Add(classroom.Announcements, now, at => new(at, text));
-        return classroom with { Announcements = [.. all.TakeLast(MostAnnouncements)] };
+        var all = Journal.Add(classroom.Announcements, call.Now, at => new(at, text) { Group = group });
+        return classroom with { Announcements = [.. all.Except(sameAudience.SkipLast(MostAnnouncements - 1))] };
     }
+
+    private static StoredClassroom WithoutAnnouncements(StoredClassroom classroom, string? group) =>
+        classroom with { Announcements = group is null ? [] : [.. classroom.Announcements.Where(made => made.Group != group)] };
 
     private static async Task<CommandResult> Send(ClassCall call, SendProgram send)
     {
         var program = new SourceFile(UserText.Name(send.Name), send.Text);
         RefusedException.ThrowIf(call.Services.Limits.ForSource().Check(program.Text));
-        var seats = call.Class.Seats.Keys;
-        var students = seats.Where(id => call.Class.Member(id) is not null).Intersect(send.SessionIds ?? seats);
-        var missed = await call.Services.CallEach(students, id => call.Services.Grains.Session(id).Receive(program));
+        var missed = await call.State.Sent.Send(program, call.Class.GroupNamed(send.Group), send.SessionIds);
+        var saved = await call.State.Sent.Save();
         var names = string.Join(", ", missed.Select(id => call.Class.Member(id)?.Name));
         RefusedException.ThrowIf(missed.Length > 0, "not-sent-to-all", names);
-        return CommandResult.Done;
+        return new(Saved: saved);
+    }
+
+    private static async Task<CommandResult> Withdraw(ClassCall call, WithdrawPrograms withdraw)
+    {
+        call.State.Sent.Withdraw(call.Class.GroupNamed(withdraw.Group));
+        return new(Saved: await call.State.Sent.Save());
     }
 
     private static async Task<CommandResult> Copy(ClassCall call, TakeCopy command)

@@ -15,6 +15,9 @@ internal sealed record StoredSeat(int Number, string Name, Hold? Hold = null, bo
 
     public string? Group { get; init; }
 
+    /// <summary>The group whose pause this student is excused from. It does not count once they are in another group.</summary>
+    public string? ReleasedFromGroup { get; init; }
+
     /// <summary>Its place in the class list; null for a seat that is not on the list.</summary>
     public int? ListPosition { get; init; }
 

@@ -35,7 +35,14 @@ public sealed record Board : IView<Board, BoardFrame>
 
     public Projection? Projection { get; init; }
 
+    /// <summary>A student sees those made to the class and to their own group.</summary>
     public IReadOnlyList<Announcement> Announcements { get; init; } = [];
+
+    /// <summary>For staff. It is empty in a class without groups.</summary>
+    public IReadOnlyList<ClassGroup> Groups { get; init; } = [];
+
+    /// <summary>For staff: the programs that students who join later will get.</summary>
+    public IReadOnlyList<SentProgram> SentPrograms { get; init; } = [];
 
     /// <summary>The help queue in order. A student sees only their own request.</summary>
     public IReadOnlyList<HelpRequest> Help { get; init; } = [];
@@ -61,9 +68,19 @@ public sealed record Board : IView<Board, BoardFrame>
     {
         var hasSameLists = Help.SequenceEqual(earlier.Help)
             && Announcements.SequenceEqual(earlier.Announcements)
+            && Groups.SequenceEqual(earlier.Groups)
+            && SentPrograms.SequenceEqual(earlier.SentPrograms)
             && Staff.SequenceEqual(earlier.Staff)
             && Exercises.SequenceEqual(earlier.Exercises);
-        var withTheseLists = earlier with { Help = Help, Announcements = Announcements, Staff = Staff, Exercises = Exercises };
+        var withTheseLists = earlier with
+        {
+            Help = Help,
+            Announcements = Announcements,
+            Groups = Groups,
+            SentPrograms = SentPrograms,
+            Staff = Staff,
+            Exercises = Exercises,
+        };
         return hasSameLists && this == withTheseLists ? null : new(this);
     }
 
@@ -81,12 +98,13 @@ public sealed record Board : IView<Board, BoardFrame>
         HasProjectorLink = HasProjectorLink,
         Hold = Hold,
         Projection = NamesAreHidden && Projection is { } shown ? shown with { Name = null } : Projection,
-        Announcements = Announcements,
+        Announcements = AnnouncementsFor(sessionId: null),
         Exercise = Exercise,
     };
 
     private Board ForStudent(string sessionId) => ForEveryone() with
     {
+        Announcements = AnnouncementsFor(sessionId),
         Help = Help.FirstOrDefault(request => request.SessionId == sessionId) is { } own ? [own] : Empty.Help,
     };
 
@@ -94,10 +112,24 @@ public sealed record Board : IView<Board, BoardFrame>
     {
         Code = Code,
         Projection = Projection,
+        Announcements = Announcements,
+        Groups = Groups,
+        SentPrograms = SentPrograms,
         Help = Help,
         Staff = Staff,
         Exercises = Exercises,
     };
+
+    private IReadOnlyList<Announcement> AnnouncementsFor(string? sessionId)
+    {
+        if (Announcements.All(announcement => announcement.Group is null))
+        {
+            return Announcements;
+        }
+
+        var own = sessionId is null ? null : Groups.FirstOrDefault(group => group.SessionIds.Contains(sessionId));
+        return [.. Announcements.Where(announcement => announcement.Group is null || announcement.Group == own?.Name)];
+    }
 }
 
 /// <summary>A board is small, so its frame is the whole of it.</summary>
@@ -109,7 +141,14 @@ public sealed record BoardFrame(Board Board) : Frame;
 /// <param name="Number">Its owner's number on the wall; null for staff.</param>
 public sealed record Projection(string SessionId, string? Name = null, int? Number = null);
 
-public sealed record Announcement(DateTimeOffset At, string Text) : IJournalEntry;
+public sealed record Announcement(DateTimeOffset At, string Text) : IJournalEntry
+{
+    /// <summary>Null when it is for the whole class.</summary>
+    public string? Group { get; init; }
+}
+
+/// <param name="Group">Null when it is for the whole class.</param>
+public sealed record SentProgram(DateTimeOffset At, string Name, string? Group = null);
 
 /// <param name="Place">From 1.</param>
 /// <param name="ClaimedBy">The member of staff who is attending to it.</param>

@@ -6,9 +6,7 @@ namespace Classroom.Grains;
 /// <summary>The machine of a session: its setup, the program loaded in it, and how both are stored and brought back.</summary>
 internal sealed class SessionMachine
 {
-    private const int EarlierConsoleCharacters = 8_192;
     private const int LargeMachineBytes = 1 << 20;
-    private const string RunSeparator = "-----\n";
 
     private readonly SessionStore _store;
     private readonly SessionLog _log;
@@ -85,10 +83,7 @@ internal sealed class SessionMachine
     {
         var before = Runner.Capture();
         var isSameMachine = Debugger.Machine.Id == Setup.Machine;
-        var console = before.Console.Tail(EarlierConsoleCharacters);
-        var isSeparated = console.Length == 0 || console.EndsWith(RunSeparator, StringComparison.Ordinal);
-        var earlierConsole = isSeparated ? console : console + (console[^1] is '\n' or '\r' ? "" : "\n") + RunSeparator;
-        Runner.Replace(NewDebugger(Program.Image, earlierConsole));
+        Runner.Replace(NewDebugger(Program.Image, EarlierRuns.ConsoleAfter(before.Console)));
         if (isSameMachine && Case is null)
         {
             KeepToggles(before);

@@ -85,7 +85,8 @@ internal sealed class FileControls(Workspace workspace, SessionMachine machine, 
     }
 
     /// <summary>Takes a program from staff. It opens by itself only in an empty editor, and sending it twice leaves one.</summary>
-    public void Receive(SourceFile program)
+    /// <param name="isQuiet">True to add it without opening or offering it.</param>
+    public void Receive(SourceFile program, bool isQuiet)
     {
         var text = workspace.Clean(program.Text);
         var name = FileName(program.Name);
@@ -96,7 +97,11 @@ internal sealed class FileControls(Workspace workspace, SessionMachine machine, 
 
         name = OtherProgramWith(text)?.Name ?? UniqueName(name);
         log.Info(new("log.received", name));
-        if (string.IsNullOrWhiteSpace(workspace.Source.Text) && machine.Program.Image.Segments.Count == 0)
+        if (isQuiet)
+        {
+            Library.Keep(name, text);
+        }
+        else if (string.IsNullOrWhiteSpace(workspace.Source.Text) && machine.Program.Image.Segments.Count == 0)
         {
             Open(new(name, text));
         }

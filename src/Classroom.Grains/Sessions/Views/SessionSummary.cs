@@ -39,7 +39,7 @@ public sealed record SessionSummary
     /// <summary>Runs that faulted since one last halted.</summary>
     public int Faults { get; init; }
 
-    /// <summary>The end of the console.</summary>
+    /// <summary>The end of the console, without the line of dashes that a restart adds.</summary>
     public string Output { get; init; } = "";
 
     /// <summary>The student's last command, to the second; null before the first.</summary>

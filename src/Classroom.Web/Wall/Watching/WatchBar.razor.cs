@@ -6,8 +6,8 @@ namespace Classroom.Web;
 public sealed partial class WatchBar
 {
     private Tile? _student;
-    private string? _previous;
-    private string? _next;
+    private RoundPlace? _place;
+    private bool _isAway;
     private bool _isPausing;
 
     [Parameter]
@@ -24,19 +24,31 @@ public sealed partial class WatchBar
     [CascadingParameter]
     private LiveSession Session { get; set; } = null!;
 
+    /// <summary>Null until the browser has said how the wall was arranged.</summary>
+    [CascadingParameter]
+    private WatchRound? Round { get; set; }
+
     private string SessionId => Session.SessionId;
 
     private SessionKind Kind => Session.View.Standing.Kind;
 
     private bool IsProjected => Board.Projection?.SessionId == SessionId;
 
-    protected override void OnParametersSet() => (_student, _previous, _next) = Place();
+    private string RoundName => Round?.Kind switch
+    {
+        RoundKind.Queue => WallText.HelpQueue,
+        RoundKind.Attention => WallText.FilterAttention,
+        _ => "",
+    };
+
+    protected override void OnParametersSet() => Refresh();
 
     protected override void OnWallChanged()
     {
-        if (Place() is var place && (place != (_student, _previous, _next) || CopyOf is not null))
+        var before = (_student, _place, _isAway);
+        Refresh();
+        if (before != (_student, _place, _isAway) || CopyOf is not null)
         {
-            (_student, _previous, _next) = place;
             StateHasChanged();
         }
     }
@@ -45,13 +57,12 @@ public sealed partial class WatchBar
     private Tile? Find(string? sessionId) =>
         Wall.View.Tiles.GetValueOrDefault(sessionId ?? "") is { } tile ? tile with { Summary = SessionSummary.Unknown } : null;
 
-    private (Tile? Student, string? Previous, string? Next) Place()
+    private Task Open(string? sessionId) => sessionId is null ? Task.CompletedTask : OnOpen.InvokeAsync(sessionId);
+
+    private void Refresh()
     {
-        var student = Find(SessionId);
-        var others = Wall.View.Tiles.Values.Where(tile => !tile.IsRemoved);
-        return (
-            student,
-            others.Where(tile => tile.Number < student?.Number).MaxBy(tile => tile.Number)?.SessionId,
-            others.Where(tile => tile.Number > student?.Number).MinBy(tile => tile.Number)?.SessionId);
+        _student = Find(SessionId);
+        _isAway = Wall.View.Tiles.GetValueOrDefault(SessionId) is { Summary.IsPresent: false };
+        _place = _student is null ? null : Round?.PlaceOf(SessionId, TileFace.Of(Tiles, Class, Time.GetUtcNow()), Board);
     }
 }
