@@ -18,6 +18,9 @@ internal sealed class ClassroomGrain(
 {
     private static readonly TimeSpan _tick = TimeSpan.FromMilliseconds(500);
 
+    // Renewed at every tick while a due time lies ahead.
+    private static readonly TimeSpan _keepActive = TimeSpan.FromMinutes(30);
+
     private readonly CommandRate _staffRate = new(services.Time, services.Limits.CommandsPerSecond);
 
     // Each class command is written to disk and may reach the whole class, so students get a lower limit.
@@ -25,6 +28,7 @@ internal sealed class ClassroomGrain(
     private ClassState _state = null!;
     private SeatJoining _joining = null!;
     private AssistantInvitations _invitations = null!;
+    private DueTimeWatch _dueTimes = null!;
 
     private StoredClassroom Class => _state.Class;
 
@@ -42,11 +46,16 @@ internal sealed class ClassroomGrain(
             services);
         _joining = new(_state, services);
         _invitations = new(_state, services);
+        _dueTimes = new(_state, services);
         this.RegisterGrainTimer(Tick, new() { DueTime = _tick, Period = _tick, Interleave = true });
         return Task.CompletedTask;
     }
 
-    public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken) => _state.Commit(Class);
+    public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken)
+    {
+        _dueTimes.Stop();
+        return _state.Commit(Class);
+    }
 
     public Task<CommandResult> Execute(Actor actor, ClassCommand command)
     {
@@ -120,6 +129,12 @@ internal sealed class ClassroomGrain(
 
     private async Task Tick()
     {
+        if (_dueTimes.IsWaiting)
+        {
+            DelayDeactivation(_keepActive);
+            _dueTimes.CollectWhatIsDue().Ignore();
+        }
+
         await _state.Tick();
         if (Class.Setup is null && !stored.RecordExists)
         {

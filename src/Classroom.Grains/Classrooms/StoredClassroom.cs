@@ -54,6 +54,9 @@ internal sealed record StoredClassroom
 
     public IReadOnlyList<StoredHelp> Help { get; init; } = [];
 
+    /// <summary>The sessions have been asked to collect for every due time up to this one.</summary>
+    public DateTimeOffset CollectedUntil { get; init; }
+
     /// <summary>Stored as a record of its own, so that a raised hand does not rewrite every exercise.</summary>
     [JsonIgnore]
     public StoredExercises Exercises { get; init; } = StoredExercises.None;
@@ -108,6 +111,8 @@ internal sealed record StoredClassroom
             Staff = Staff,
             Exercises = Exercises.Entries,
             OpenExerciseId = Exercises.OpenId,
+            Sheets = Exercises.Sheets,
+            Group = Exercises.Sheets.Count > 0 ? Seats.GetValueOrDefault(sessionId)?.Group : null,
         };
     }
 
@@ -134,6 +139,7 @@ internal sealed record StoredClassroom
         Staff = Staff,
         Exercise = Exercises.Sheet(),
         Exercises = Exercises.Entries,
+        Sheets = Exercises.Sheets,
     };
 
     /// <summary>Makes every session ask again who its viewers are.</summary>

@@ -47,6 +47,9 @@ public sealed class Limits
     [Range(1, 1_000)]
     public int ExercisesPerClassroom { get; set; } = 100;
 
+    [Range(1, 1_000)]
+    public int SheetsPerClassroom { get; set; } = 100;
+
     /// <summary>One exercise, as a file.</summary>
     [Range(1, 1 << 20)]
     public int ExerciseCharacters { get; set; } = 256 << 10;

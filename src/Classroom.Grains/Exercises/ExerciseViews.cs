@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Ens.Machine;
 
 namespace Classroom.Grains;
@@ -5,9 +6,16 @@ namespace Classroom.Grains;
 /// <summary>An exercise in its class's list.</summary>
 /// <param name="Version">Changes whenever it is saved.</param>
 /// <param name="CasesVersion">Changes when its cases, machine, settings or seed do, and earlier marks no longer count.</param>
-public sealed record ExerciseEntry(string Id, string Title, string Machine, int Cases, string Version, string CasesVersion);
+public sealed record ExerciseEntry(string Id, string Title, string Machine, int Cases, string Version, string CasesVersion)
+{
+    /// <summary>What it is worth, when it or a case states points. Otherwise it is worth one point for each case.</summary>
+    public decimal? Points { get; init; }
 
-/// <summary>The open exercise as students see it. It has no property for the solution or for the content of a hidden case.</summary>
+    internal void DemandMachine(MachineSetup setup) => RefusedException.ThrowIf(
+        Machine != setup.Machine, "exercise-other-machine", MachineSetup.Find(Machine).Name, setup.Definition().Name);
+}
+
+/// <summary>One exercise as students see it. It has no property for the solution or for the content of a hidden case.</summary>
 public sealed record ExerciseSheet(
     string Id,
     string Version,
@@ -35,7 +43,7 @@ public sealed record ExerciseSheet(
 /// <param name="Visible">Null for a hidden case.</param>
 public sealed record SheetCase(int Number, ExerciseCase? Visible = null);
 
-/// <summary>One press of Check.</summary>
+/// <summary>One press of Check, or a program that was collected at a due time.</summary>
 /// <param name="Number">Counts one student's submissions to one exercise, from 1.</param>
 /// <param name="Program">The name of the program.</param>
 /// <param name="Revision">The revision of its source.</param>
@@ -43,14 +51,26 @@ public sealed record SheetCase(int Number, ExerciseCase? Visible = null);
 [Alias("submission")]
 public sealed record Submission(string ExerciseId, int Number, DateTimeOffset At, string Program, string Revision, Score? Score = null)
 {
-    /// <summary>The first of those that passed the most cases; null when none has been checked.</summary>
-    public static Submission? Best(IEnumerable<Submission> submissions) =>
-        submissions.Where(submission => submission.Score is not null).MaxBy(submission => submission.Score!.Passed);
+    /// <summary>True when the server submitted it at a due time. <see cref="At"/> is then when its text was saved.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsCollected { get; init; }
+
+    /// <summary>True when it came after the student's present due time. For one sheet, ask <see cref="Sheet.IsLateAt"/>.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsLate { get; init; }
+
+    /// <summary>The first of those with the most points, or the last for an exercise with no cases; null when none is checked.</summary>
+    public static Submission? Best(IEnumerable<Submission> submissions) => submissions
+        .Where(submission => submission.Score is not null)
+        .MaxBy(submission => submission.Score!.Total == 0 ? submission.Number : submission.Score.Earned());
 }
 
 /// <param name="Cases">One character for each case, in order: <c>+</c> passed, <c>-</c> failed.</param>
 public sealed record Score(string Cases)
 {
+    /// <summary>The points earned; null when they are the number of cases passed.</summary>
+    public decimal? Points { get; init; }
+
     public int Passed => Cases.AsSpan().Count('+');
 
     public int Total => Cases.Length;
@@ -59,10 +79,15 @@ public sealed record Score(string Cases)
 
     public bool HasPassed(int index) => index < Total && Cases[index] == '+';
 
-    internal static Score Of(ExerciseResult result) => new(string.Concat(result.Cases.Select(@case => @case.Passed ? '+' : '-')));
+    public decimal Earned() => Points ?? Passed;
+
+    internal static Score Of(ExerciseResult result) => new(string.Concat(result.Cases.Select(@case => @case.Passed ? '+' : '-')))
+    {
+        Points = result.PointsEarned == result.Passed ? null : result.PointsEarned,
+    };
 }
 
-/// <summary>A session's work on the open exercise.</summary>
+/// <summary>A session's work on its current exercise.</summary>
 /// <param name="Submissions">Those that are kept, oldest first.</param>
 /// <param name="Result">How the last one did, with nothing of a hidden case but whether it passed.</param>
 public sealed record ChecksView(IReadOnlyList<Submission> Submissions, ExerciseResult? Result = null)

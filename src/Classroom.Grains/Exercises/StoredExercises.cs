@@ -3,7 +3,7 @@ using Ens.Machine;
 
 namespace Classroom.Grains;
 
-/// <summary>A class's exercises, whole. Students may be sent only <see cref="Sheet"/>.</summary>
+/// <summary>A class's exercises, whole, and its sheets. A student may be sent an exercise only as an <see cref="ExerciseSheet"/>.</summary>
 [StoredFormat(1)]
 internal sealed record StoredExercises
 {
@@ -15,6 +15,9 @@ internal sealed record StoredExercises
     public ImmutableDictionary<string, Exercise> ById { get; init; } = ImmutableDictionary<string, Exercise>.Empty;
 
     public string? OpenId { get; init; }
+
+    /// <summary>In the order they were added. They are stored with the exercises, so a sheet never names a deleted one.</summary>
+    public IReadOnlyList<Sheet> Sheets { get; init; } = [];
 
     public ExerciseEntry Entry(string id) =>
         Entries.FirstOrDefault(entry => entry.Id == id) ?? throw new RefusedException("no-such-exercise");
@@ -35,7 +38,10 @@ internal sealed record StoredExercises
 
         // Versions are random: a hash would let a student test guesses at the hidden cases.
         var casesVersion = old is not null && WhatIsChecked(ById[id]) == WhatIsChecked(exercise) ? old.CasesVersion : Secret.NewId();
-        var saved = new ExerciseEntry(id, exercise.Title, exercise.Machine, exercise.Cases.Count, Secret.NewId(), casesVersion);
+        var saved = new ExerciseEntry(id, exercise.Title, exercise.Machine, exercise.Cases.Count, Secret.NewId(), casesVersion)
+        {
+            Points = exercise.StatesPoints() ? exercise.PointsPossible() : null,
+        };
         return this with
         {
             Entries = old is null ? [.. Entries, saved] : [.. Entries.Select(entry => entry == old ? saved : entry)],
@@ -43,16 +49,31 @@ internal sealed record StoredExercises
         };
     }
 
-    public StoredExercises Without(string id) => new()
+    public StoredExercises Without(string id) => this with
     {
         Entries = [.. Entries.Where(entry => entry.Id != id)],
         ById = ById.Remove(id),
         OpenId = OpenId == id ? null : OpenId,
+        Sheets = [.. Sheets.Select(sheet => sheet with { ExerciseIds = [.. sheet.ExerciseIds.Where(other => other != id)] })],
     };
 
-    public StoredExercises Opening(string id, MachineSetup setup) => Entry(id).Machine is var machine && machine == setup.Machine
-        ? this with { OpenId = id }
-        : throw new RefusedException("exercise-other-machine", MachineSetup.Find(machine).Name, setup.Definition().Name);
+    public Sheet FindSheet(string id) => Sheets.FirstOrDefault(sheet => sheet.Id == id) ?? throw new RefusedException("no-such-sheet");
+
+    /// <summary>Adds a sheet, or replaces the one with its id.</summary>
+    public StoredExercises WithSheet(Sheet saved) => this with
+    {
+        Sheets = Sheets.Any(sheet => sheet.Id == saved.Id)
+            ? [.. Sheets.Select(sheet => sheet.Id == saved.Id ? saved : sheet)]
+            : [.. Sheets, saved],
+    };
+
+    public StoredExercises WithoutSheet(string id) => this with { Sheets = [.. Sheets.Where(sheet => sheet.Id != id)] };
+
+    public StoredExercises Opening(string id, MachineSetup setup)
+    {
+        Entry(id).DemandMachine(setup);
+        return this with { OpenId = id };
+    }
 
     public StoredExercises ClosedUnlessFor(MachineDefinition machine) =>
         OpenId is null || Entry(OpenId).Machine == machine.Id ? this : this with { OpenId = null };

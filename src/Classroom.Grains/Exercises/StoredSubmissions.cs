@@ -8,15 +8,30 @@ internal sealed record StoredSubmissions
 {
     public IReadOnlyList<StoredSubmission> All { get; init; } = [];
 
-    /// <summary>Adds one and drops the oldest past the limits, but never an exercise's best or last.</summary>
-    public StoredSubmissions With(StoredSubmission added, Limits limits)
+    /// <summary>The due times at which each exercise has been collected, whether or not there was anything to collect.</summary>
+    public IReadOnlyList<StoredCollection> Collections { get; init; } = [];
+
+    public int NextNumber(string exerciseId) =>
+        (All.LastOrDefault(stored => stored.Submission.ExerciseId == exerciseId)?.Submission.Number ?? 0) + 1;
+
+    /// <summary>Adds one and drops the oldest past the limits. Collected work is added whatever the limits.</summary>
+    /// <param name="sheets">The class's sheets, with this student's times.</param>
+    public StoredSubmissions With(StoredSubmission added, Limits limits, IReadOnlyList<Sheet> sheets)
     {
         List<StoredSubmission> all = [.. All, added];
         var byExercise = all.Select(stored => stored.Submission).GroupBy(submission => submission.ExerciseId).ToList();
-        var kept = byExercise.SelectMany(group => new[] { Submission.Best(group), group.Last() }).ToHashSet();
         var counts = byExercise.ToDictionary(group => group.Key, group => group.Count());
         var excess = all.Sum(stored => (long)stored.Source.Length) - limits.SubmissionCharacters;
-        all.RemoveAll(stored =>
+        var needed = byExercise.SelectMany(group => Needed(group, sheets)).ToHashSet();
+        var inSheets = byExercise.Where(group => sheets.Any(sheet => sheet.ExerciseIds.Contains(group.Key)));
+
+        // If a due time is moved, any submission that was the best so far can become the best on time, so those go last.
+        DropAllBut([.. needed, .. inSheets.SelectMany(BestSoFar)]);
+        DropAllBut(needed);
+        RefusedException.ThrowIf(excess > 0 && !added.Submission.IsCollected, "submissions-full", limits.SubmissionCharacters);
+        return this with { All = all };
+
+        void DropAllBut(HashSet<Submission?> kept) => all.RemoveAll(stored =>
         {
             var exerciseId = stored.Submission.ExerciseId;
             var isDropped = !kept.Contains(stored.Submission) && (excess > 0 || counts[exerciseId] > limits.SubmissionsPerExercise);
@@ -24,22 +39,40 @@ internal sealed record StoredSubmissions
             excess -= isDropped ? stored.Source.Length : 0;
             return isDropped;
         });
-        RefusedException.ThrowIf(excess > 0, "submissions-full", limits.SubmissionCharacters);
-        return new() { All = all };
     }
+
+    /// <summary>Without what belongs to exercises that have been deleted.</summary>
+    public StoredSubmissions OnlyTo(Func<string, bool> exists) => this with
+    {
+        All = [.. All.Where(stored => exists(stored.Submission.ExerciseId))],
+        Collections = [.. Collections.Where(collection => exists(collection.ExerciseId))],
+    };
 
     /// <summary>Records a check. Details are kept only for an exercise's last submission, since they may be long.</summary>
     public StoredSubmissions Marked(Submission submission, string casesVersion, ExerciseResult result)
     {
         var last = All.LastOrDefault(stored => stored.Submission.ExerciseId == submission.ExerciseId);
-        return new() { All = [.. All.Select(Mark)] };
+        return this with { All = [.. All.Select(Mark)] };
 
         StoredSubmission Mark(StoredSubmission stored) => stored.Submission == submission
             ? new(submission with { Score = Score.Of(result) }, stored.Source, casesVersion, stored == last ? result.ForStudents() : null)
             : stored.Submission.ExerciseId == submission.ExerciseId && stored != last ? stored with { Result = null }
             : stored;
     }
+
+    /// <summary>What is never dropped: the best and the last, both of all and of those on time for each sheet, and the unchecked.</summary>
+    private static IEnumerable<Submission?> Needed(IGrouping<string, Submission> submissions, IReadOnlyList<Sheet> sheets) => sheets
+        .Where(sheet => sheet.ExerciseIds.Contains(submissions.Key))
+        .Select(sheet => sheet.OnTime(submissions, submissions.Key))
+        .Append(submissions)
+        .SelectMany(some => new[] { Submission.Best(some), some.LastOrDefault() })
+        .Concat(submissions.Where(submission => submission.Score is null));
+
+    private static IEnumerable<Submission?> BestSoFar(IEnumerable<Submission> submissions) =>
+        submissions.Select((_, index) => Submission.Best(submissions.Take(index + 1)));
 }
+
+internal sealed record StoredCollection(string ExerciseId, DateTimeOffset DueAt);
 
 /// <param name="CasesVersion">The version of the cases that its score is for; null before its first check.</param>
 internal sealed record StoredSubmission(Submission Submission, string Source, string? CasesVersion = null, ExerciseResult? Result = null);

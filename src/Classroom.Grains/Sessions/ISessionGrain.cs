@@ -44,6 +44,10 @@ internal interface ISessionGrain : IGrainWithStringKey
     [Alias("receive-quietly")]
     Task ReceiveQuietly(SourceFile program);
 
+    /// <summary>Collects the work whose due time has passed, and starts to check it.</summary>
+    [Alias("collect")]
+    Task Collect();
+
     [Alias("summarize")]
     Task<SessionSummary> Summarize();
 

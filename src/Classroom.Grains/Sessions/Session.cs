@@ -8,6 +8,7 @@ internal sealed class Session : IDisposable
     private readonly SessionLog _log;
     private readonly SessionMachine _machine;
     private readonly FileControls _files;
+    private readonly WorkCollector _collector;
     private readonly SummaryReporter _summary;
     private readonly Publisher<SessionView, SessionFrame> _publisher;
     private long _attendedAt;
@@ -27,7 +28,12 @@ internal sealed class Session : IDisposable
         _files = new(Workspace, _machine, Controls, _log, services.Limits);
         People = new(store, () => access.Rules?.Owner, services.Time);
         Links = new(id, store, access, _publisher.RecheckViewers, services.Time);
-        Submissions = new(id, store.Submissions, access, Changed, services);
+        Sheets = new(id, access, Workspace, services.Time);
+        Programs = new(Sheets, Workspace);
+        _collector = new(store.Submissions, Sheets, Workspace, access, services.Limits);
+        Workspace.Changing += _collector.BeforeTextChanges;
+        Submissions = new(id, store.Submissions, access, Sheets, _collector, Changed, services);
+        Presenter = new(Sheets, Submissions, Workspace.Library, Changed, services.Time);
         _attendedAt = services.Time.GetTimestamp();
         RulesChanged(recheckViewers: false);
     }
@@ -48,6 +54,12 @@ internal sealed class Session : IDisposable
     public ShareLinks Links { get; }
 
     public SessionSubmissions Submissions { get; }
+
+    public SessionSheets Sheets { get; }
+
+    public ExercisePrograms Programs { get; }
+
+    public SheetsPresenter Presenter { get; }
 
     /// <summary>Applies the command's declared rules around its handler.</summary>
     public async Task<CommandResult> Execute(Person sender, SessionCommand command)
@@ -81,7 +93,9 @@ internal sealed class Session : IDisposable
     {
         var nameBefore = Workspace.Name;
         var textBefore = Workspace.Source.Text;
+        _collector.Collect(_services.Now);
         change(_files);
+        Presenter.ReadStatement().Ignore();
         People.FollowEdit(textBefore, Workspace.Source.Text, isSameProgram: nameBefore == Workspace.Name);
         CheckSource().Ignore();
         return Workspace.Source.Revision;
@@ -108,6 +122,7 @@ internal sealed class Session : IDisposable
         var rules = Access.Rules!;
         _machine.FollowClass(rules.Setup);
         Submissions.CatchUp();
+        Presenter.ReadStatement().Ignore();
         var isClosed = rules.IsArchived || rules.Owner is null;
         _machine.Runner.SetHold(isClosed ? Hold.Closed : rules.Owner!.Role < Role.Assistant ? rules.Hold : null);
         CheckSource().Ignore();
@@ -140,7 +155,17 @@ internal sealed class Session : IDisposable
         RefusedException.ThrowIf(!await SaveWork(), "not-saved");
     }
 
-    public SessionSummary Summarize() => _summary.Summarize(Capture(), _machine, People.IsOwnerPresent);
+    public Task Collect()
+    {
+        Submissions.CatchUp();
+        return SaveWork();
+    }
+
+    public SessionSummary Summarize() => _summary.Summarize(Capture(), _machine, People.IsOwnerPresent) with
+    {
+        Exercise = Submissions.ProgressOnOpenExercise(),
+        Sheets = Presenter.Summary(),
+    };
 
     /// <summary>A practice session lasts while it is open and, if it holds any work, for the limit's days after its last use.</summary>
     public DateTimeOffset? KeepUntil()
@@ -168,6 +193,7 @@ internal sealed class Session : IDisposable
         }
 
         Submissions.CatchUp();
+        Presenter.ReadStatement().Ignore();
         _summary.Report(now: true);
         if (!_store.IsSaved)
         {
@@ -262,5 +288,6 @@ internal sealed class Session : IDisposable
         Links = Links.View(),
         Case = _machine.CaseView,
         Checks = Submissions.View,
+        Sheets = Presenter.View,
     };
 }

@@ -122,6 +122,8 @@ internal sealed class SessionGrain(
 
     public Task ReceiveQuietly(SourceFile program) => Session.Receive(program, isQuiet: true);
 
+    public Task Collect() => Session.Collect();
+
     public Task<SessionSummary> Summarize() => Task.FromResult(Session.Summarize());
 
     public async Task OpenForPractice(string machineId, string tokenHash)

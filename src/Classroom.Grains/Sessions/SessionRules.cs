@@ -29,4 +29,10 @@ internal sealed record SessionRules(SessionKind Kind, MachineSetup Setup)
     public IReadOnlyList<ExerciseEntry> Exercises { get; init; } = [];
 
     public string? OpenExerciseId { get; init; }
+
+    /// <summary>All the class's sheets. <see cref="SessionSheets"/> picks the student's times, and hides those not opened.</summary>
+    public IReadOnlyList<Sheet> Sheets { get; init; } = [];
+
+    /// <summary>The student's group, when the class has sheets.</summary>
+    public string? Group { get; init; }
 }

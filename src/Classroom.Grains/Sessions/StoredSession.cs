@@ -16,6 +16,9 @@ internal sealed record StoredSession
     /// <summary>The revision that the source had when it was opened.</summary>
     public string OpenedAs { get; init; } = SourceText.Blank.Revision;
 
+    /// <summary>When the source got its present text.</summary>
+    public DateTimeOffset? WrittenAt { get; init; }
+
     public Marks Marks { get; init; } = Marks.None;
 
     /// <summary>The session's own setup; null while it follows its class.</summary>
@@ -50,10 +53,20 @@ internal sealed record StoredLibrary
     public int LastVersionId { get; init; }
 
     public string? Offered { get; init; }
+
+    /// <summary>Which program belongs to which exercise. Each of these programs has a version.</summary>
+    public IReadOnlyList<ExerciseProgram> Assignments { get; init; } = [];
 }
 
+/// <param name="StarterRevision">The revision of the starter code that the student was given.</param>
+internal sealed record ExerciseProgram(string ExerciseId, string Name, string? StarterRevision = null);
+
 /// <param name="IsRoutine">True when kept only because the program was run, so that a later run may replace it.</param>
-internal sealed record StoredVersion(int Id, string Program, DateTimeOffset At, string Text, bool IsRoutine);
+internal sealed record StoredVersion(int Id, string Program, DateTimeOffset At, string Text, bool IsRoutine)
+{
+    /// <summary>When the program got this text, which may be long before it was kept.</summary>
+    public DateTimeOffset? WrittenAt { get; init; }
+}
 
 /// <summary>The loaded program. It is kept assembled, so a correction to an assembler cannot change a run under way.</summary>
 [StoredFormat(1)]

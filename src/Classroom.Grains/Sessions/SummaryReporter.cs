@@ -52,7 +52,6 @@ internal sealed class SummaryReporter(string sessionId, SessionAccess access, Fu
             Faults = machine.Faults,
             Output = EarlierRuns.LastOutput(view.Machine.Console, machine.Debugger.Options.EarlierConsole, OutputCharacters),
             LastActivity = machine.LastActivity,
-            Exercise = view.Checks.Progress(),
         };
     }
 

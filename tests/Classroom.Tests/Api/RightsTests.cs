@@ -50,6 +50,8 @@ public sealed class RightsTests(ClassroomApp app)
         o.....ai  Send  delete-program  "name": "b"
         o.....ai  Send  restore-version  "versionId": 1
         o.....ai  Send  open-starter
+        o.....ai  Send  open-exercise-program  "exerciseId": "none"
+        o.....ai  Send  use-for-exercise  "exerciseId": "none"
         o.....ai  Send  check
         o.....ai  Send  debug-case  "number": 1
         o..se.ai  Send  leave-case
@@ -80,6 +82,9 @@ public sealed class RightsTests(ClassroomApp app)
         ......ai  SendToClass  open-exercise  "exerciseId": "none"
         ......ai  SendToClass  close-exercise
         .......i  SendToClass  delete-exercise  "exerciseId": "none"
+        .......i  SendToClass  save-sheet  "title": "Week 1", "exerciseIds": []
+        .......i  SendToClass  set-sheet-times  "sheetId": "none", "sessionId": "SEAT"
+        .......i  SendToClass  delete-sheet  "sheetId": "none"
         ......ai  SendToClass  open-desk
         ......ai  SendToClass  rename-student  "sessionId": "SEAT", "name": "Eva"
         ......ai  SendToClass  lock-joining  "locked": true

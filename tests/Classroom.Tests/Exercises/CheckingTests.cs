@@ -159,7 +159,7 @@ public sealed class CheckingTests(ClassroomApp app)
         string? left = null;
 
         var refused = Record.Exception(() =>
-            left = new StoredSubmissions { All = all[..^1] }.With(all[^1], limits).All.Select(stored => stored.Submission).Scores());
+            left = new StoredSubmissions { All = all[..^1] }.With(all[^1], limits, []).All.Select(stored => stored.Submission).Scores());
 
         Assert.Equal(kept, left ?? refused?.Message);
     }

@@ -19,7 +19,7 @@ public sealed class RoleViewTests
     [InlineData(Role.Classmate, MachineParts)]
     [InlineData(Role.GuestViewer, GuestParts)]
     [InlineData(Role.GuestEditor, GuestParts)]
-    [InlineData(Role.Student, $"{GuestParts} Checks Library Links")]
+    [InlineData(Role.Student, $"{GuestParts} Checks Sheets Library Links")]
     public void ARoleGetsOnlyTheListedPartsOfASession(Role role, string parts) =>
         Assert.Equal(parts.Split(' ').Order(), PartsSeen<SessionView, SessionFrame>(role));
 

@@ -11,7 +11,8 @@ internal sealed class ClassHandlers
         .AddHelp()
         .AddLab()
         .AddProjector()
-        .AddSeats();
+        .AddSeats()
+        .AddSheets();
 
     public IEnumerable<Type> Handled => _handlers.Keys;
 

@@ -56,6 +56,9 @@ public sealed record Board : IView<Board, BoardFrame>
     /// <summary>For staff: all the class's exercises.</summary>
     public IReadOnlyList<ExerciseEntry> Exercises { get; init; } = [];
 
+    /// <summary>For staff: all the class's sheets. A student gets those that have opened for them in their session's view.</summary>
+    public IReadOnlyList<Sheet> Sheets { get; init; } = [];
+
     /// <summary>A property that no role lists reaches nobody.</summary>
     public Board SeenBy(Person person) => person.Role switch
     {
@@ -118,6 +121,7 @@ public sealed record Board : IView<Board, BoardFrame>
         Help = Help,
         Staff = Staff,
         Exercises = Exercises,
+        Sheets = Sheets,
     };
 
     private IReadOnlyList<Announcement> AnnouncementsFor(string? sessionId)

@@ -42,10 +42,10 @@ internal static class SessionHandlers
         .OnSource<DeleteProgram>((files, program) => files.Delete(program.Name))
         .OnSource<RestoreVersion>((files, restore) => files.Restore(restore.VersionId))
 
-        .OnFetched<OpenStarter, SourceFile>(
-            (session, _) => session.Submissions.FetchStarter(),
-            (session, starter) => session.ChangeSource(files => files.OpenAsOwnProgram(starter)))
-        .OnValue<Check>((session, _, _) => session.Submissions.Submit(session.Workspace.Name, session.Workspace.Source))
+        .OnExercise<OpenStarter>(_ => null, (programs, files, exercise) => programs.OpenStarter(files, exercise))
+        .OnExercise<OpenExerciseProgram>(open => open.ExerciseId, (programs, files, exercise) => programs.Open(files, exercise))
+        .OnExercise<UseForExercise>(use => use.ExerciseId, (programs, _, exercise) => programs.UseOpenProgram(exercise))
+        .OnValue<Check>((session, _, check) => session.Submissions.Submit(check.ExerciseId, session.Programs.ToSubmit(check.ExerciseId)))
         .OnFetched<DebugCase, StoredCase>(
             (session, debug) => session.Submissions.FetchCase(debug.Number),
             (session, @case) => session.Controls.LoadCase(@case))
@@ -64,6 +64,17 @@ internal static class SessionHandlers
 
     private static SessionHandlerTable OnChange<T>(this SessionHandlerTable table, Action<MachineChanges, T> apply)
         where T : SessionCommand => table.On<T>((session, _, command) => apply(session.Changes, command));
+
+    /// <summary>For a command that reads an exercise, by default the current one, and then changes the student's programs.</summary>
+    private static SessionHandlerTable OnExercise<T>(
+        this SessionHandlerTable table, Func<T, string?> exerciseId, Action<ExercisePrograms, FileControls, VersionedExercise> apply)
+        where T : SessionCommand => table.OnFetched<T, VersionedExercise>(
+            (session, command) => session.Submissions.FetchReachable(exerciseId(command)),
+            (session, exercise) => session.ChangeSource(files =>
+            {
+                apply(session.Programs, files, exercise);
+                session.Presenter.Show(exercise);
+            }));
 
     private static SessionHandlerTable OnSource<T>(this SessionHandlerTable table, Action<FileControls, T> apply)
         where T : SessionCommand => table.OnValue<T>((session, _, command) => session.ChangeSource(files => apply(files, command)));

@@ -53,9 +53,17 @@ internal sealed class FileControls(Workspace workspace, SessionMachine machine, 
         var text = workspace.Clean(titled.Text);
         if (workspace.Source.Text != text)
         {
-            var title = UserText.Tidy(titled.Name.Replace('/', '-').Replace('\\', '-'), LongestTitleInName);
-            Open(OtherProgramWith(text) ?? new(UniqueName(title + machine.Setup.Definition().SourceExtension), text));
+            Open(OtherProgramWith(text) ?? new(NameFromTitle(titled.Name, machine.Setup.Definition()), text));
         }
+    }
+
+    /// <summary>Opens an exercise's starter code as a new program, whatever the limits on the student's own programs.</summary>
+    public void OpenStarterAsNew(SourceFile titled, MachineDefinition definition)
+    {
+        var file = new SourceFile(NameFromTitle(titled.Name, definition), workspace.Clean(titled.Text));
+        workspace.KeepVersion();
+        Library.Keep(file.Name, file.Text, mayRefuse: false);
+        Open(file);
     }
 
     public void Switch(string name)
@@ -123,11 +131,17 @@ internal sealed class FileControls(Workspace workspace, SessionMachine machine, 
         }
     }
 
+    /// <summary>Gives the open program another text, as if it had just been opened. The old text becomes a version.</summary>
+    public void Restart(string text) => Open(new(workspace.Name, text));
+
     private static string FileName(string typed) => UserText.Name(Shortened(typed[(typed.LastIndexOfAny(['/', '\\']) + 1)..]));
 
     private static string Shortened(string name) => name.Length <= UserText.NameLength
         ? name
         : string.Concat(name.EnumerateRunes().Take(KeptAtStart)) + "…" + string.Concat(name.EnumerateRunes().TakeLast(KeptAtEnd));
+
+    private string NameFromTitle(string title, MachineDefinition definition) =>
+        UniqueName(UserText.Tidy(title.Replace('/', '-').Replace('\\', '-'), LongestTitleInName) + definition.SourceExtension);
 
     private string UniqueName(string name)
     {
@@ -136,7 +150,7 @@ internal sealed class FileControls(Workspace workspace, SessionMachine machine, 
     }
 
     private SourceFile? OtherProgramWith(string text) =>
-        Library.Newest().FirstOrDefault(file => file.Text == text && file.Name != workspace.Name);
+        Library.Newest().FirstOrDefault(file => file.Text == text && file.Name != workspace.Name && Library.ExerciseOf(file.Name) is null);
 
     private void Replace(string text, bool keepVersion, bool isRoutine)
     {

@@ -25,6 +25,8 @@ internal sealed class Library(Document<StoredLibrary> document, GrainServices se
 
     public IEnumerable<string> Names => Versions.Select(version => version.Program).Distinct();
 
+    public IReadOnlyList<ExerciseProgram> Assignments => document.Value.Assignments;
+
     private IReadOnlyList<StoredVersion> Versions => document.Value.Versions;
 
     public bool Has(string name) => Names.Contains(name);
@@ -35,16 +37,33 @@ internal sealed class Library(Document<StoredLibrary> document, GrainServices se
 
     public SourceFile Version(int id) => FileOf(Versions.FirstOrDefault(version => version.Id == id));
 
+    public ExerciseProgram? ProgramFor(string exerciseId) => Assignments.FirstOrDefault(program => program.ExerciseId == exerciseId);
+
+    public string? ExerciseOf(string name) => Assignments.FirstOrDefault(program => program.Name == name)?.ExerciseId;
+
+    /// <summary>An exercise has one program, and a program has one exercise.</summary>
+    public void Assign(ExerciseProgram program) => document.Value = document.Value with
+    {
+        Assignments = [.. Assignments.Where(other => other.ExerciseId != program.ExerciseId && other.Name != program.Name), program],
+    };
+
+    public DateTimeOffset? LastKeptAt(string name) => Versions.LastOrDefault(version => version.Program == name)?.At;
+
+    public StoredVersion? LastWrittenBefore(string name, DateTimeOffset time) =>
+        Versions.LastOrDefault(version => version.Program == name && (version.WrittenAt ?? version.At) < time);
+
     /// <summary>Adds a version, unless it is the same as the program's newest.</summary>
     /// <param name="isRoutine">True when nothing is about to replace the text.</param>
     /// <param name="mayRefuse">False for text that is already the student's, which is kept whatever the limits.</param>
-    public void Keep(string name, string text, bool isRoutine = false, bool mayRefuse = true)
+    /// <param name="writtenAt">When the program got this text; null for now.</param>
+    public void Keep(string name, string text, bool isRoutine = false, bool mayRefuse = true, DateTimeOffset? writtenAt = null)
     {
         var newest = Versions.LastOrDefault(version => version.Program == name);
         if (mayRefuse && (newest is null || text.Length > newest.Text.Length))
         {
+            // The programs of exercises do not count: a term can have more exercises than the limit.
             var most = services.Limits.ProgramsPerStudent;
-            RefusedException.ThrowIf(newest is null && Names.Count() >= most, "too-many-programs", most);
+            RefusedException.ThrowIf(newest is null && Names.Count() - Assignments.Count >= most, "too-many-programs", most);
             DemandSpace(name, text.Length);
         }
 
@@ -55,7 +74,10 @@ internal sealed class Library(Document<StoredLibrary> document, GrainServices se
 
         var isRecent = isRoutine && services.Now - newest?.At < _routineSpacing;
         var replaced = newest is { IsRoutine: true } && (newest.Text == text || isRecent) ? newest : null;
-        var added = new StoredVersion(document.Value.LastVersionId + 1, name, replaced?.At ?? services.Now, text, isRoutine);
+        var added = new StoredVersion(document.Value.LastVersionId + 1, name, replaced?.At ?? services.Now, text, isRoutine)
+        {
+            WrittenAt = newest?.Text == text ? newest.WrittenAt : writtenAt ?? services.Now,
+        };
         document.Value = document.Value with
         {
             Versions = Trim([.. Versions.Where(version => version.Id != replaced?.Id), added]),
@@ -74,12 +96,17 @@ internal sealed class Library(Document<StoredLibrary> document, GrainServices se
     public void Rename(string name, string to) => document.Value = document.Value with
     {
         Versions = [.. Versions.Select(version => version.Program == name ? version with { Program = to } : version)],
+        Assignments = [.. Assignments.Select(program => program.Name == name ? program with { Name = to } : program)],
     };
 
     public void Delete(string name)
     {
         RefusedException.ThrowIf(!Has(name), "no-such-program");
-        document.Value = document.Value with { Versions = [.. Versions.Where(version => version.Program != name)] };
+        document.Value = document.Value with
+        {
+            Versions = [.. Versions.Where(version => version.Program != name)],
+            Assignments = [.. Assignments.Where(program => program.Name != name)],
+        };
         Withdraw(name);
     }
 

@@ -11,6 +11,9 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
     private readonly SourceLimits _limits = services.Limits.ForSource();
     private Task? _assembling;
 
+    /// <summary>Raised before the source's text is replaced, with the time that the new text is stamped with.</summary>
+    public event Action<DateTimeOffset>? Changing;
+
     public Library Library { get; } = new(store.Library, services);
 
     public SourceText Source { get; private set; } = SourceText.Of(store.Session.Value.Source);
@@ -18,6 +21,8 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
     public string DefaultName => "main" + machine().SourceExtension;
 
     public string Name => store.Session.Value.Name is { Length: > 0 } name ? name : DefaultName;
+
+    public DateTimeOffset? WrittenAt => store.Session.Value.WrittenAt;
 
     public bool IsEdited => Source.Revision != store.Session.Value.OpenedAs;
 
@@ -34,18 +39,20 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
             Library.DemandSpace(Name, text.Length);
         }
 
+        var writtenAt = text == Source.Text ? WrittenAt : BeginChange();
         Source = SourceText.Of(text);
-        store.Update(stored => stored with { Name = Name, Source = text });
+        store.Update(stored => stored with { Name = Name, Source = text, WrittenAt = writtenAt });
     }
 
     /// <summary>Puts another program in the editor, keeping the present one in the library.</summary>
     public void Open(SourceFile file)
     {
         var text = Clean(file.Text);
+        var now = BeginChange();
         KeepVersion();
-        Library.Keep(file.Name, text);
+        Library.Keep(file.Name, text, writtenAt: now);
         Source = SourceText.Of(text);
-        store.Update(stored => stored with { Name = file.Name, Source = text, OpenedAs = Source.Revision });
+        store.Update(stored => stored with { Name = file.Name, Source = text, OpenedAs = Source.Revision, WrittenAt = now });
     }
 
     public void Rename(string name)
@@ -59,7 +66,7 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
     {
         if (Source.Text.Length > 0 || Library.Has(Name))
         {
-            Library.Keep(Name, Source.Text, isRoutine, mayRefuse: false);
+            Library.Keep(Name, Source.Text, isRoutine, mayRefuse: false, WrittenAt);
         }
     }
 
@@ -92,6 +99,13 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
                 await (_assembling ??= AssembleOffTheGrain(Source, machine()));
             }
         }
+    }
+
+    private DateTimeOffset BeginChange()
+    {
+        var now = services.Now;
+        Changing?.Invoke(now);
+        return now;
     }
 
     private async Task AssembleOffTheGrain(SourceText source, MachineDefinition definition)

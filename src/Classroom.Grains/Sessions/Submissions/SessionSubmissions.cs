@@ -9,76 +9,95 @@ namespace Classroom.Grains;
 /// </summary>
 /// <param name="changed">Called when a check has ended.</param>
 internal sealed class SessionSubmissions(
-    string sessionId, Document<StoredSubmissions> document, SessionAccess access, Action changed, GrainServices services) : IDisposable
+    string sessionId,
+    Document<StoredSubmissions> document,
+    SessionAccess access,
+    SessionSheets sheets,
+    WorkCollector collector,
+    Action changed,
+    GrainServices services) : IDisposable
 {
     private Checking? _checking;
     private bool _isClosed;
-    private (StoredSubmissions? Of, ExerciseEntry? For) _shown;
+    private (StoredSubmissions? Of, ExerciseEntry? For, IReadOnlyList<Sheet>? Sheets) _shown;
 
-    /// <summary>The open exercise's part. It keeps its instance until it changes.</summary>
+    /// <summary>The current exercise's part. It keeps its instance until it changes.</summary>
     public ChecksView View
     {
         get
         {
-            if (_shown != (document.Value, Open))
+            var inputs = (document.Value, sheets.Current, sheets.Assigned);
+            if (_shown != inputs)
             {
-                _shown = (document.Value, Open);
-                StoredSubmission[] kept = [.. All.Where(stored => stored.Submission.ExerciseId == Open?.Id)];
-                field = kept is [.., var last] ? new([.. kept.Select(Shown)], IsDue(last) ? null : last.Result) : ChecksView.None;
+                _shown = inputs;
+                field = ChecksOf(inputs.Current);
             }
 
             return field;
         }
     } = ChecksView.None;
 
+    public StoredSubmissions Stored => document.Value;
+
     private IReadOnlyList<StoredSubmission> All => document.Value.All;
 
-    private ExerciseEntry? Open => Entry(access.Rules?.OpenExerciseId);
+    /// <summary>Every submission, with any whose due time has just passed.</summary>
+    public Submission[] List()
+    {
+        CatchUp();
+        return [.. Shown()];
+    }
 
-    public Submission[] List() => [.. All.Select(Shown)];
+    public IEnumerable<Submission> Shown() => All.Select(Shown);
+
+    public ExerciseProgress? ProgressOnOpenExercise() => ChecksOf(sheets.OpenExercise).Progress();
 
     public SourceFile Source(string exerciseId, int number) =>
         All.FirstOrDefault(stored => stored.Submission.ExerciseId == exerciseId && stored.Submission.Number == number) is { } found
             ? new(found.Submission.Program, found.Source)
             : throw new RefusedException(RefusedException.NotFound);
 
-    /// <summary>Keeps the source as a submission to the open exercise, starts to check it, and returns its number.</summary>
-    public string Submit(string program, SourceText source)
+    /// <summary>Keeps a program as a submission to that exercise or the current one, starts to check it, and returns its number.</summary>
+    public string Submit(string? exerciseId, SourceFile program)
     {
-        var open = DemandOpen();
+        var now = services.Now;
+        var exercise = sheets.Demand(exerciseId);
         RefusedException.ThrowIf(access.Rules!.Kind == SessionKind.Copy, "check-on-copy");
-        RefusedException.ThrowIf(string.IsNullOrWhiteSpace(source.Text), "nothing-to-check");
-        RefusedException.ThrowIf(
-            All.Any(stored => stored.Submission.ExerciseId == open.Id && stored.CasesVersion is null), "check-under-way");
-        var number = View.Submissions is [.., var last] ? last.Number + 1 : 1;
-        var submission = new Submission(open.Id, number, services.Now, SourceFile.NameAsSource(program), source.Revision);
-        document.Value = document.Value.With(new(submission, source.Text), services.Limits);
+        sheets.DemandAccepted(exercise, now);
+        RefusedException.ThrowIf(string.IsNullOrWhiteSpace(program.Text), "nothing-to-check");
+        RefusedException.ThrowIf(All.Any(stored => stored.Submission.ExerciseId == exercise.Id && IsAwaited(stored)), "check-under-way");
+        collector.Collect(now);
+        var number = document.Value.NextNumber(exercise.Id);
+        var revision = SourceText.Of(program.Text).Revision;
+        var submission = new Submission(exercise.Id, number, now, SourceFile.NameAsSource(program.Name), revision);
+        document.Value = document.Value.With(new(submission, program.Text), services.Limits, sheets.Assigned);
         CatchUp();
         return number.ToString(CultureInfo.InvariantCulture);
     }
 
-    /// <summary>The open exercise's starter code, under its title.</summary>
-    public async Task<SourceFile> FetchStarter()
-    {
-        var (_, exercise) = await Fetch(DemandOpen().Id);
-        return new(exercise.Title, exercise.Starter);
-    }
+    /// <summary>An exercise that the student can reach, or the current one.</summary>
+    public Task<VersionedExercise> FetchReachable(string? exerciseId) => Fetch(sheets.Demand(exerciseId).Id);
 
-    /// <summary>A visible case of the open exercise. Cases count from 1.</summary>
+    public Task<VersionedExercise> Fetch(string exerciseId) =>
+        services.Ask(sessionId, () => access.Classroom!.ExerciseToCheck(exerciseId));
+
+    /// <summary>A visible case of the current exercise. Cases count from 1.</summary>
     public async Task<StoredCase> FetchCase(int number)
     {
-        var (_, exercise) = await Fetch(DemandOpen().Id);
+        sheets.Demand(exerciseId: null).DemandMachine(access.Rules!.Setup);
+        var (_, exercise) = await FetchReachable(exerciseId: null);
         return number > 0 && exercise.Cases.ElementAtOrDefault(number - 1) is { Hidden: false } @case
             ? new(exercise.Machine, exercise.Settings, exercise.Seed, @case)
             : throw new RefusedException("no-such-case", number);
     }
 
-    /// <summary>Forgets submissions to deleted exercises, gives up a check of old cases, and starts the next that is due.</summary>
+    /// <summary>Collects what is due, forgets deleted exercises, gives up a check of old cases, and starts the next check.</summary>
     public void CatchUp()
     {
+        collector.Collect(services.Now);
         if (access.Rules is not null && All.Any(stored => Entry(stored.Submission.ExerciseId) is null))
         {
-            document.Value = new() { All = [.. All.Where(stored => Entry(stored.Submission.ExerciseId) is not null)] };
+            document.Value = document.Value.OnlyTo(id => Entry(id) is not null);
         }
 
         if (_checking is not null && !IsCurrent(_checking.Against))
@@ -98,16 +117,26 @@ internal sealed class SessionSubmissions(
         _checking?.Stop.Cancel();
     }
 
-    private ExerciseEntry? Entry(string? id) => id is null ? null : access.Rules?.Exercises.FirstOrDefault(entry => entry.Id == id);
+    /// <summary>True while a student who pressed Check is waiting for its first result.</summary>
+    private static bool IsAwaited(StoredSubmission stored) => stored is { CasesVersion: null, Submission.IsCollected: false };
 
-    private ExerciseEntry DemandOpen() => Open ?? throw new RefusedException("exercise-closed");
+    private ExerciseEntry? Entry(string id) => sheets.Entry(id);
+
+    private ChecksView ChecksOf(ExerciseEntry? exercise) =>
+        All.Where(stored => stored.Submission.ExerciseId == exercise?.Id).ToList() is [.., var last] kept
+            ? new(kept.Select(Shown).ToValueList(), IsDue(last) ? null : last.Result)
+            : ChecksView.None;
 
     private bool IsCurrent(ExerciseEntry entry) => entry.CasesVersion == Entry(entry.Id)?.CasesVersion;
 
     private bool IsDue(StoredSubmission stored) =>
         Entry(stored.Submission.ExerciseId) is { } entry && entry.CasesVersion != stored.CasesVersion;
 
-    private Submission Shown(StoredSubmission stored) => IsDue(stored) ? stored.Submission with { Score = null } : stored.Submission;
+    private Submission Shown(StoredSubmission stored) => stored.Submission with
+    {
+        Score = IsDue(stored) ? null : stored.Submission.Score,
+        IsLate = sheets.IsLate(stored.Submission),
+    };
 
     /// <summary>Checks one submission and goes on to the next. If it has to give up, the session's timer tries again.</summary>
     private async Task Mark(StoredSubmission due, ExerciseEntry against, CancellationToken stop)
@@ -140,15 +169,12 @@ internal sealed class SessionSubmissions(
         CatchUp();
     }
 
-    private Task<VersionedExercise> Fetch(string exerciseId) =>
-        services.Ask(sessionId, () => access.Classroom!.ExerciseToCheck(exerciseId));
-
     private async Task<ExerciseResult> Check(Exercise exercise, StoredSubmission due, CancellationToken stop)
     {
         try
         {
             var limits = services.Limits.ForSource();
-            var isAwaited = due.CasesVersion is null;
+            var isAwaited = IsAwaited(due);
             return (await new ExerciseChecker(services).Run(() => new(exercise, due.Source, limits), isAwaited, stop)).Result;
         }
         catch (Exception error) when (error is not OperationCanceledException && !stop.IsCancellationRequested)

@@ -40,6 +40,8 @@ public sealed record SessionFrame : Frame
 
     public ChecksView? Checks { get; init; }
 
+    public SheetsView? Sheets { get; init; }
+
     public LibraryView? Library { get; init; }
 
     public IReadOnlyList<ShareLinkView>? Links { get; init; }

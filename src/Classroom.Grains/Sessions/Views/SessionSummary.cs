@@ -48,6 +48,9 @@ public sealed record SessionSummary
     /// <summary>Null until they first submit to the open exercise.</summary>
     public ExerciseProgress? Exercise { get; init; }
 
+    /// <summary>Null until a sheet has opened for the student.</summary>
+    public SheetsSummary? Sheets { get; init; }
+
     /// <summary>True when the session's stored data could not be opened, or its node could not be reached.</summary>
     public bool IsUnavailable { get; init; }
 }

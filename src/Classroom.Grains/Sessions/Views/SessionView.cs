@@ -45,6 +45,8 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
 
     public ChecksView Checks { get; init; } = ChecksView.None;
 
+    public SheetsView Sheets { get; init; } = SheetsView.None;
+
     public LibraryView Library { get; init; } = LibraryView.Empty;
 
     public IReadOnlyList<ShareLinkView> Links { get; init; } = [];
@@ -91,6 +93,7 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
             Gesture = Changed(Gesture, earlier.Gesture),
             Case = Changed(Case, earlier.Case),
             Checks = Changed(Checks, earlier.Checks),
+            Sheets = Changed(Sheets, earlier.Sheets),
             Library = Changed(Library, earlier.Library),
             Links = Links.SequenceEqual(earlier.Links) ? null : Links,
         };
@@ -118,6 +121,7 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
             Gesture = frame.Gesture ?? Gesture,
             Case = frame.Case ?? Case,
             Checks = frame.Checks ?? Checks,
+            Sheets = frame.Sheets ?? Sheets,
             Library = frame.Library ?? Library,
             Links = frame.Links ?? Links,
         };
@@ -153,6 +157,7 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
     private SessionView ForOwnerAndStaff() => ForGuests() with
     {
         Checks = Checks,
+        Sheets = Sheets,
         Library = Library,
         Links = Links,
     };

@@ -1,0 +1,61 @@
+namespace Classroom.Grains;
+
+/// <summary>The sheets that have opened for one student, with that student's times and progress.</summary>
+/// <param name="All">In the order in which they were made.</param>
+public sealed record SheetsView(IReadOnlyList<SheetView> All)
+{
+    public static SheetsView None { get; } = new([]);
+
+    /// <summary>The exercise that a check with no id goes to: the open program's own, or else the class's open exercise.</summary>
+    public string? CurrentId { get; init; }
+
+    /// <summary>The statement and the cases of the current exercise; null while the session is reading them.</summary>
+    public ExerciseSheet? Exercise { get; init; }
+
+    /// <summary>True when the open program belongs to an exercise.</summary>
+    public bool IsExerciseProgram { get; init; }
+}
+
+public sealed record SheetView(string Id, string Title, SheetState State, IReadOnlyList<SheetItem> Items)
+{
+    public DateTimeOffset? DueAt { get; init; }
+
+    public bool AcceptsLate { get; init; }
+}
+
+/// <summary>One exercise of a sheet, and how far one student has got with it.</summary>
+public sealed record SheetItem(string ExerciseId, string Title, string Machine, ExerciseStage Stage)
+{
+    /// <summary>The name of the student's program for it; null until they choose the exercise.</summary>
+    public string? Program { get; init; }
+
+    /// <summary>The best score before the due time.</summary>
+    public Score? Best { get; init; }
+
+    /// <summary>The best score after the due time, when it is better than <see cref="Best"/>.</summary>
+    public Score? BestLate { get; init; }
+}
+
+/// <summary>How far a student has got with an exercise, late work included.</summary>
+public enum ExerciseStage
+{
+    NotStarted,
+
+    /// <summary>It has a program, and no submission with a score yet.</summary>
+    Started,
+
+    /// <summary>No submission has passed a case.</summary>
+    Failing,
+
+    Partial,
+
+    /// <summary>A submission has passed every case, or the exercise has no cases and has been submitted.</summary>
+    Done,
+}
+
+/// <summary>What a tile tells of the sheets that have opened for its student.</summary>
+/// <param name="CurrentId">The exercise that the student is on.</param>
+public sealed record SheetsSummary(IReadOnlyList<SheetProgress> All, string? CurrentId = null);
+
+/// <param name="Stages">One for each of the sheet's exercises, in order.</param>
+public sealed record SheetProgress(string SheetId, IReadOnlyList<ExerciseStage> Stages);
