@@ -16,7 +16,7 @@ internal static class EnsCommand
         var run = new RunCommand(terminal);
         var ens = new Command("ens", ShellText.Ens) { new HelpOption(), new VersionOption { Action = new ShowVersion(terminal) }, run };
 
-        // Scripts call `ens run` by the thousand, so it does not wait for the other commands to be built.
+        // Scripts call `ens run` thousands of times, so the other commands are not built for it.
         if (arguments is not ["run", ..])
         {
             Array.ForEach(OtherCommands(terminal), ens.Add);
@@ -31,9 +31,9 @@ internal static class EnsCommand
                 throw new UsageException($"{mistake} {ShellText.SeeHelp.With(command)}");
             }
 
-            if (parsed.Action is HelpAction)
+            if (parsed.Action is HelpAction && parsed.CommandResult.Command is ProgramCommand described)
             {
-                run.Settings.Describe();
+                described.Settings.Describe();
             }
 
             var exitCode = parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });

@@ -1,6 +1,6 @@
 namespace Ens.Cli;
 
-/// <summary>A run for a person: the program's output streams to standard output, and everything about it to standard error.</summary>
+/// <summary>A run without <c>--json</c>. The program writes to standard output, and messages about it go to standard error.</summary>
 internal static class ConsoleRun
 {
     public static RunStatus Run(Terminal terminal, LoadedProgram program, HeadlessRun? run, Dump[] dumps)

@@ -5,7 +5,8 @@ namespace Ens.Cli;
 /// <summary>The object that <c>ens run --json</c> prints. It has the same keys whatever the status.</summary>
 internal static class JsonResult
 {
-    public static void Write(TextWriter target, LoadedProgram program, RunStatus status, HeadlessRun? run, string output, Dump[] dumps)
+    public static void Write(
+        TextWriter target, LoadedProgram program, RunStatus status, HeadlessRun? run, string output, Dump[] dumps, Message[] notes)
     {
         var (machine, cpu) = (program.Machine, run?.Cpu);
         JsonObjectWriter.Write(target, json =>
@@ -20,7 +21,7 @@ internal static class JsonResult
             json.Object("flags", flags => WriteFlags(flags, machine, cpu));
             json.Object("memory", memory => WriteDumps(memory, dumps, cpu));
             json.Objects("diagnostics", program.Assembly.Diagnostics, WriteDiagnostic);
-            json.Objects("notices", run?.Notices ?? [], (item, notice) => WriteNotice(item, notice, program.LineOf(notice.Address)));
+            json.Objects("notices", Notices(program, run, notes), WriteNotice);
         });
         target.WriteLine();
     }
@@ -50,7 +51,7 @@ internal static class JsonResult
         }
     }
 
-    // The start address is the key, so of the dumps that share one, the longest stands for all.
+    // The start address is the key, so only the longest of the dumps that share one is written.
     private static void WriteDumps(JsonObjectWriter json, Dump[] dumps, Cpu? cpu)
     {
         for (var i = 0; cpu is not null && i < dumps.Length; i++)
@@ -69,14 +70,31 @@ internal static class JsonResult
         json.Number("line", diagnostic.Line);
         json.Number("column", diagnostic.Column);
         WriteMessage(json, diagnostic.Message);
+        if (diagnostic.Fix is { } fix)
+        {
+            json.Object("fix", edit =>
+            {
+                edit.Number("column", fix.Column);
+                edit.Number("length", fix.Length);
+                edit.Text("text", fix.Text);
+            });
+        }
     }
 
-    private static void WriteNotice(JsonObjectWriter json, Notice notice, int? line)
+    // Every notice has an address, because scripts read it. For a note on the whole file it is 0.
+    private static PlacedNotice[] Notices(LoadedProgram program, HeadlessRun? run, Message[] notes) =>
+    [
+        .. program.Assembly.Notices.Select(notice => new PlacedNotice(program.AddressOf(notice.Line), notice.Line, notice.Message)),
+        .. (run?.Notices ?? []).Select(notice => new PlacedNotice(notice.Address, program.LineOf(notice.Address), notice.Message)),
+        .. notes.Select(note => new PlacedNotice(Address: 0, Line: null, note)),
+    ];
+
+    private static void WriteNotice(JsonObjectWriter json, PlacedNotice notice)
     {
         json.Number("address", notice.Address);
-        if (line is not null)
+        if (notice.Line is { } line)
         {
-            json.Number("line", line.Value);
+            json.Number("line", line);
         }
 
         WriteMessage(json, notice.Message);
@@ -87,4 +105,6 @@ internal static class JsonResult
         json.Text("code", message.Code);
         json.Text("message", message.ToString());
     }
+
+    private sealed record PlacedNotice(int Address, int? Line, Message Message);
 }

@@ -16,7 +16,7 @@ internal sealed class RunCommand : ProgramCommand
     private readonly Option<string[]> _dump = new("--dump") { Description = RunText.Dump, HelpName = "start:count" };
 
     public RunCommand(Terminal terminal)
-        : base("run", RunText.Run)
+        : base("run", RunText.Run, runs: true)
     {
         _terminal = terminal;
         Add(_json);
@@ -24,15 +24,13 @@ internal sealed class RunCommand : ProgramCommand
         Add(_maxOutput);
         Add(_seed);
         Add(_dump);
-        Settings = new(this);
     }
-
-    public SettingOptions Settings { get; }
 
     protected override int Execute(ParseResult parsed, LoadedProgram program)
     {
         var json = parsed.GetValue(_json);
-        var stepLimit = Number(parsed, _maxSteps, 0, long.MaxValue) ?? program.Machine.DefaultStepLimit;
+        var givenLimit = Number(parsed, _maxSteps, 0, long.MaxValue);
+        var stepLimit = givenLimit ?? program.Machine.DefaultStepLimit;
         var outputLimit = json
             ? Number(parsed, _maxOutput, 0, 8 * JsonOutputLimit) ?? JsonOutputLimit
             : Number(parsed, _maxOutput, 0, long.MaxValue) ?? long.MaxValue;
@@ -45,17 +43,22 @@ internal sealed class RunCommand : ProgramCommand
 
         using var captured = new StringWriter(CultureInfo.InvariantCulture);
         var output = json ? captured : _terminal.Out;
+        using var input = new RecordingReader(_terminal.In);
+        var endNotices = new EndNotices(program, options, input, givenLimit);
         var run = program.Image is { } image
-            ? new HeadlessRun(program.Machine.CreateCpu(image, options), _terminal.In, output, stepLimit, outputLimit)
+            ? new HeadlessRun(program.Machine.CreateCpu(image, options), input, output, stepLimit, outputLimit)
             : null;
         if (!json)
         {
-            return ExitCode.Of(ConsoleRun.Run(_terminal, program, run, dumps));
+            var ending = ConsoleRun.Run(_terminal, program, run, dumps);
+            program.ReportNotes(_terminal, endNotices.Of(ending, run));
+            return ExitCode.Of(ending);
         }
 
         var status = run?.RunToEnd() ?? RunStatus.AssemblyError;
-        JsonResult.Write(_terminal.Out, program, status, run, captured.ToString(), dumps);
-        program.ReportHints(_terminal);
+        Message[] notes = [.. program.FileNotices(), .. endNotices.Of(status, run)];
+        JsonResult.Write(_terminal.Out, program, status, run, captured.ToString(), dumps, notes);
+        program.ReportNotes(_terminal, notes);
         return ExitCode.Of(status);
     }
 }

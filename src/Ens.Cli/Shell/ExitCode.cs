@@ -1,6 +1,6 @@
 namespace Ens.Cli;
 
-/// <summary>What scripts see. These numbers never change.</summary>
+/// <summary>The exit codes. Scripts depend on them, so they never change.</summary>
 internal static class ExitCode
 {
     public const int Success = 0;

@@ -8,8 +8,17 @@ internal sealed record LoadedProgram(string Path, ProgramFile File, AssemblyResu
     /// <summary>Null when the source has errors.</summary>
     public ProgramImage? Image => Assembly.Program;
 
-    public static LoadedProgram Load(string path, MachineDefinition? machine, SourceLimits limits) =>
-        Load(path, limits, bytes => ProgramFile.Open(bytes, path, machine, limits));
+    /// <param name="path">The file.</param>
+    /// <param name="machine">Its machine, or null to detect it.</param>
+    /// <param name="limits">How much source to accept.</param>
+    /// <param name="settings">Gives the settings once the machine is known, because one of them may change the assembler.</param>
+    public static LoadedProgram Load(
+        string path, MachineDefinition? machine, SourceLimits limits, Func<MachineDefinition, Dictionary<string, string>> settings) =>
+        Load(path, limits, bytes =>
+        {
+            var file = ProgramFile.Open(bytes, path, machine, limits);
+            return file with { Machine = file.Machine.WithSettings(settings(file.Machine)) };
+        });
 
     /// <summary>For a command that takes only source, whatever the file is called.</summary>
     public static LoadedProgram LoadSource(string path, MachineDefinition machine) =>
@@ -26,21 +35,36 @@ internal sealed record LoadedProgram(string Path, ProgramFile File, AssemblyResu
             terminal.Report($"{Path}:{line}:{column}", severity == Severity.Error ? "error" : "warning", message);
         }
 
-        ReportHints(terminal);
+        foreach (var (_, line, column, _, message) in Assembly.Notices)
+        {
+            terminal.Report($"{Path}:{line}:{column}", "note", message);
+        }
+
+        ReportNotes(terminal, FileNotices());
     }
 
-    /// <summary>Points out the two likely reasons for a puzzling result: an empty file, and the wrong machine.</summary>
-    public void ReportHints(Terminal terminal)
+    public void ReportNotes(Terminal terminal, IEnumerable<Message> notes)
     {
-        if (File.Source is { } source && string.IsNullOrWhiteSpace(source))
+        foreach (var note in notes)
         {
-            terminal.Report(Path, "note", new Message("file.empty"));
-        }
-        else if (Image is null && MachineDetector.LooksLikeAnother(Machine, File.Source!) is { } hint)
-        {
-            terminal.Report(Path, "note", hint);
+            terminal.Report(Path, "note", note);
         }
     }
+
+    /// <summary>What is known before a run about the file as a whole: it has no instructions, or it may be for another machine.</summary>
+    public Message[] FileNotices()
+    {
+        var notice = File.Source is not { } source ? File.Notice
+            : Image is { Statements.Count: > 0 } ? null
+            : ProgramFile.CheckForInstructions(source) is { } nothing ? nothing
+            : Image is not null ? new("file.no-instructions")
+            : File.IsGuess ? File.Guess
+            : MachineDetector.LooksLikeAnother(Machine, source);
+        return notice is null ? [] : [notice];
+    }
+
+    /// <summary>The address of what <paramref name="line"/> was assembled to; 0 when there is none.</summary>
+    public int AddressOf(int line) => Image?.Statements.FirstOrDefault(statement => statement.Line == line).Address ?? 0;
 
     /// <summary>The source line of the instruction at <paramref name="address"/>, when there is one.</summary>
     public int? LineOf(int address) => Image?.Statements

@@ -10,17 +10,21 @@ internal abstract class ProgramCommand : Command
     private readonly Option<string> _maxBytes = NumberOption("--max-source-bytes", ShellText.MaxSourceBytes);
     private readonly Option<string> _maxLines = NumberOption("--max-source-lines", ShellText.MaxSourceLines);
 
-    protected ProgramCommand(string name, string description)
+    protected ProgramCommand(string name, string description, bool runs = false)
         : base(name, description)
     {
         Add(_file);
         Add(_machine);
         Add(_maxBytes);
         Add(_maxLines);
+        Settings = new(this, setting => runs || setting.ChangesAssembly);
         SetAction(parsed => Execute(parsed, Load(parsed)));
     }
 
-    /// <summary>The machine with this id, or a complaint that lists them all.</summary>
+    /// <summary>A command that does not run the program has only the settings that change how it is assembled.</summary>
+    public SettingOptions Settings { get; }
+
+    /// <summary>The machine with this id, or a usage error that lists them all.</summary>
     public static MachineDefinition FindMachine(string id) => MachineCatalogue.Find(id)
         ?? throw new UsageException(ShellText.UnknownMachine.With(id, string.Join(", ", MachineCatalogue.All.Select(m => m.Id))));
 
@@ -44,6 +48,7 @@ internal abstract class ProgramCommand : Command
             Bytes = (int)(Number(parsed, _maxBytes, 1, MostSource) ?? SourceLimits.Default.Bytes),
             Lines = (int)(Number(parsed, _maxLines, 1, MostSource) ?? SourceLimits.Default.Lines),
         };
-        return LoadedProgram.Load(parsed.GetValue(_file)!, parsed.GetValue(_machine) is { } id ? FindMachine(id) : null, limits);
+        var chosen = parsed.GetValue(_machine) is { } id ? FindMachine(id) : null;
+        return LoadedProgram.Load(parsed.GetValue(_file)!, chosen, limits, machine => Settings.Read(parsed, machine));
     }
 }

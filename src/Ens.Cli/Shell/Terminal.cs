@@ -5,7 +5,7 @@ namespace Ens.Cli;
 /// <summary>The three streams of a command. Tests pass their own.</summary>
 internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
 {
-    /// <summary>Whether a person sees standard error as it is written. It is asked only when it matters.</summary>
+    /// <summary>Whether a person sees standard error as it is written. It is evaluated only by the commands that need it.</summary>
     public Func<bool> ErrorIsScreen { get; init; } = () => false;
 
     /// <summary>The streams of this process, in UTF-8 whatever the locale says.</summary>
@@ -32,7 +32,7 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
     {
         Out.Flush();
 
-        // Messages quote the source, whose control characters would be invisible or would command the terminal.
+        // Messages quote the source, whose control characters would be invisible or be run as terminal escape sequences.
         Error.WriteLine(string.Concat($"{place}: {severity}: {text}".Select(c => c is < ' ' and not ('\t' or '\n') ? Picture(c) : c)));
     }
 
@@ -51,7 +51,7 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
         }
     }
 
-    /// <summary>Enter is one key, but a Windows console hands it over as CR LF.</summary>
+    /// <summary>A Windows console reports Enter as CR LF. This drops the CR.</summary>
     private sealed class WindowsKeyboard(TextReader console) : TextReader
     {
         public override int Read() => console.Read() is not '\r' and var typed ? typed : console.Read();

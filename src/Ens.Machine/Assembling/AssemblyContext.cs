@@ -1,23 +1,27 @@
 namespace Ens.Machine;
 
-/// <summary>What every assembler shares during one assembly: the limits and the diagnostics so far.</summary>
+/// <summary>The state of one assembly that does not depend on the machine: the limits and the diagnostics so far.</summary>
 internal sealed class AssemblyContext(SourceLimits limits)
 {
     private readonly List<Diagnostic> _diagnostics = [];
-    private readonly HashSet<int> _badLines = [];
+    private readonly List<Diagnostic> _notices = [];
+    private readonly Dictionary<int, string> _badLines = [];
     private int _suggestions;
 
     public SourceLimits Limits => limits;
 
     public bool HasErrors => _badLines.Count > 0;
 
+    /// <summary>The text of each line that has an error, by its number.</summary>
+    public IReadOnlyDictionary<int, string> BadLines => _badLines;
+
     /// <summary>
-    /// Reports an error. A line keeps only its first, as the rest tend to follow from it. Always false, so that a reader can
-    /// return it.
+    /// Reports an error. Only the first error of a line is kept, because it usually causes the others. Always false, so that
+    /// a reader can return it.
     /// </summary>
     public bool Reject(SourceText at, Message message)
     {
-        if (_badLines.Add(at.Line))
+        if (_badLines.TryAdd(at.Line, at.LineText))
         {
             Report(Severity.Error, at, message);
         }
@@ -26,6 +30,14 @@ internal sealed class AssemblyContext(SourceLimits limits)
     }
 
     public void Warn(SourceText at, Message message) => Report(Severity.Warning, at, message);
+
+    public void Notify(SourceText at, Message message)
+    {
+        if (_notices.Count < limits.Diagnostics)
+        {
+            _notices.Add(DiagnosticAt(Severity.Warning, at, message));
+        }
+    }
 
     public bool CheckRange(SourceText at, long value, int least, int most) =>
         (value >= least && value <= most) || Reject(at, new("out-of-range", at.Excerpt, least, most));
@@ -39,17 +51,22 @@ internal sealed class AssemblyContext(SourceLimits limits)
         Suggest(name, labels) is { } meant ? new("undefined-label-suggestion", name, meant) : new("undefined-label", name);
 
     public bool CheckSize(string source) =>
-        limits.Check(source) is not { } excess || Reject(new(source, Line: 1, Start: 0, Length: 0), excess);
+        limits.Check(source) is not { } excess || Reject(new(LineText: "", Line: 1, Start: 0, Length: 0), excess);
 
-    /// <summary>Errors come before warnings when the limit bites, so that a failed assembly always says why.</summary>
+    /// <summary>When there are too many diagnostics, warnings are dropped first, so a failed assembly shows its errors.</summary>
     public AssemblyResult Finish(ProgramImage? program) => new(
         HasErrors ? null : program,
         _diagnostics.Count == 0
             ? []
-            : [.. _diagnostics.OrderBy(d => d.Severity).ThenBy(d => d.Line).Take(limits.Diagnostics).OrderBy(d => d.Line)]);
+            : [.. _diagnostics.OrderBy(d => d.Severity).ThenBy(d => d.Line).Take(limits.Diagnostics).OrderBy(d => d.Line)])
+    {
+        Notices = _notices,
+    };
 
-    private void Report(Severity severity, SourceText at, Message message) =>
-        _diagnostics.Add(new(severity, at.Line, at.Start + 1, Math.Max(at.Length, 1), message));
+    private static Diagnostic DiagnosticAt(Severity severity, SourceText at, Message message) =>
+        new(severity, at.Line, at.Start + 1, Math.Max(at.Length, 1), message);
+
+    private void Report(Severity severity, SourceText at, Message message) => _diagnostics.Add(DiagnosticAt(severity, at, message));
 
     // Each suggestion reads every candidate, so their number is capped to keep assembly linear.
     private string? Suggest(string word, IEnumerable<string> candidates) =>

@@ -1,8 +1,8 @@
 namespace Ens.Machine;
 
 /// <summary>
-/// A cursor over one source line. It takes the blanks and quotes that a PDF leaves in pasted code for plain ones,
-/// which is why no assembler tests for a space or a quote itself.
+/// A cursor over one source line. It treats the special blanks and quotes of code pasted from a PDF as plain ones,
+/// so assemblers use its methods and never compare with a space or a quote themselves.
 /// </summary>
 internal sealed class LineScanner(string text, int line)
 {
@@ -25,7 +25,7 @@ internal sealed class LineScanner(string text, int line)
 
     public static bool IsSingleQuote(char c) => c is '\'' or '\u2018' or '\u2019' or '\u00B4';
 
-    /// <summary>A plain quote is closed only by its twin, so that typographic ones inside a string stay text.</summary>
+    /// <summary>A plain quote is closed only by the same character, so that typographic ones inside a string stay text.</summary>
     public static bool Closes(char opening, char c) =>
         opening is '"' or '\'' ? c == opening : IsDoubleQuote(opening) ? IsDoubleQuote(c) : IsSingleQuote(c);
 

@@ -1,8 +1,8 @@
 namespace Ens.Machine;
 
 /// <summary>
-/// Cuts a source into lines as they are asked for. A line that nothing keeps dies young, whereas holding 100,000 of them
-/// would make every garbage collection during the assembly copy them.
+/// Splits a source into lines lazily. Each line can then be collected in generation 0, whereas a list of 100,000 lines
+/// would be copied by every garbage collection during the assembly.
 /// </summary>
 internal static class SourceLines
 {

@@ -1,6 +1,6 @@
 namespace Ens.Machine;
 
-/// <summary>A stretch of one source line.</summary>
+/// <summary>A range of characters in one source line.</summary>
 internal readonly record struct SourceText(string LineText, int Line, int Start, int Length)
 {
     private const int LongestExcerpt = 64;

@@ -1,6 +1,6 @@
 namespace Ens.Machine;
 
-/// <summary>Reads the words and marks of a line whose comment starts with <c>;</c>, and reports errors on it.</summary>
+/// <summary>Reads the words and punctuation of a line whose comment starts with <c>;</c>, and reports errors on it.</summary>
 internal sealed class StatementReader(LineScanner scanner, AssemblyContext context, Func<char, bool> isWordCharacter)
 {
     public LineScanner Scanner => scanner;
@@ -59,7 +59,7 @@ internal sealed class StatementReader(LineScanner scanner, AssemblyContext conte
 
     public bool ExpectEnd() => AtEnd || Unexpected();
 
-    /// <summary>After the last item of a list, one more word means that its comma was forgotten.</summary>
+    /// <summary>After the last item of a list, another word is reported as a missing comma.</summary>
     public bool ExpectEndOfList() => TakeWord() is { Length: > 0 } stray ? context.Reject(stray, new("missing-comma")) : ExpectEnd();
 
     /// <summary>Reports whatever comes next. Always false.</summary>

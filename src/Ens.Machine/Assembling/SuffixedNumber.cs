@@ -20,7 +20,9 @@ internal static class SuffixedNumber
 
     public static string Word(int value, bool hexadecimal = true) => Format(value, hexadecimal, "X4");
 
-    private static string Format(int value, bool hexadecimal, string format)
+    public static string Hexadecimal(long value) => Format(value, hexadecimal: true, "X2");
+
+    private static string Format(long value, bool hexadecimal, string format)
     {
         var digits = value.ToString(hexadecimal ? format : "D", CultureInfo.InvariantCulture);
         return !hexadecimal ? digits : char.IsAsciiDigit(digits[0]) ? $"{digits}h" : $"0{digits}h";

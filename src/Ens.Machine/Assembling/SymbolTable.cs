@@ -1,11 +1,11 @@
 namespace Ens.Machine;
 
-/// <summary>The labels and constants of one assembly, which share one space of names.</summary>
+/// <summary>The labels and constants of one assembly, which cannot have the same name.</summary>
 internal sealed class SymbolTable(AssemblyContext context, StringComparer comparer)
 {
     private readonly Dictionary<string, Symbol> _symbols = new(comparer);
 
-    /// <summary>Adds a name; false after reporting that it is taken.</summary>
+    /// <summary>Adds a name; false after reporting that it is already defined.</summary>
     public bool Define(SourceText name, int value, bool isAddress = true)
     {
         var symbol = new Symbol(name.ToString(), value, name.Line, isAddress);

@@ -29,6 +29,12 @@ public enum DeviceKind
 
     /// <summary>Sixteen lamps and switches, and a button. State: lamps, switches. Takes <c>Set</c> and <c>Press</c>.</summary>
     Lights,
+
+    /// <summary>
+    /// A screen of 128 by 64 pixels. State: power, then the address of its pixels in memory. They are one RRRGGGBB byte each,
+    /// row by row from the top left.
+    /// </summary>
+    PixelScreen,
 }
 
 /// <summary>Something a person does to a device.</summary>

@@ -49,11 +49,20 @@ public abstract class MachineDefinition
     /// <summary>One line about the machine.</summary>
     public Message Summary => new($"{Id}.summary");
 
-    /// <summary>The machine this one is an older dialect of, which wins when a program suits both.</summary>
+    /// <summary>The machine of which this is an older dialect. Detection prefers that one when a program suits both.</summary>
     internal virtual string? DialectOf => null;
 
-    /// <summary>Its mnemonics and directives. Detection reads these, as describing every machine would slow each <c>ens run</c>.</summary>
+    /// <summary>The id that a machine and its dialects share.</summary>
+    internal string Family => DialectOf ?? Id;
+
+    /// <summary>Its mnemonics and directives. Detection reads these because building <see cref="Instructions"/> is slower.</summary>
     internal abstract IEnumerable<string> Vocabulary { get; }
+
+    /// <summary>What the hints for beginners need to know about its source.</summary>
+    internal abstract Conventions Conventions { get; }
+
+    /// <summary>An extension of source files that no other machine uses, if there is one.</summary>
+    internal virtual string? OwnExtension => null;
 
     /// <summary>The image files that it opens, which may be more than the one it writes.</summary>
     public virtual IEnumerable<ImageFormat> ReadableImages => Image is { } image ? [image] : [];
@@ -62,8 +71,15 @@ public abstract class MachineDefinition
     public AssemblyResult Assemble(string source, SourceLimits? limits = null)
     {
         var context = new AssemblyContext(limits ?? SourceLimits.Default);
-        return context.Finish(context.CheckSize(source) ? Assemble(SourceLines.Of(source), context) : null);
+        var result = AssembleWithoutHints(source, context);
+        return result.Program is null ? result with { Diagnostics = WithHints(source, result, context) } : result;
     }
+
+    /// <summary>
+    /// This machine as <paramref name="settings"/> make it. A setting can change how source is assembled, so assemble and
+    /// disassemble with the result. It has the same id, and equal settings give the same instance.
+    /// </summary>
+    public virtual MachineDefinition WithSettings(IReadOnlyDictionary<string, string> settings) => this;
 
     /// <summary>
     /// Decodes the instruction at <paramref name="address"/> into text that assembles to the same cells.
@@ -84,6 +100,34 @@ public abstract class MachineDefinition
     /// <summary>Builds a CPU in its reset state with <paramref name="program"/> loaded, which may be empty.</summary>
     internal abstract Cpu CreateCpu(ProgramImage program, CpuOptions options);
 
+    /// <summary>Every error in a part of a source, with no hints. Undefined labels are left out, as the rest may define them.</summary>
+    internal List<Diagnostic> ErrorsIn(string part) =>
+    [
+        .. AssembleWithoutHints(part, new(new() { Diagnostics = int.MaxValue, Lines = int.MaxValue })).Diagnostics
+            .Where(diagnostic => diagnostic.Severity == Severity.Error && !diagnostic.IsUndefinedLabel),
+    ];
+
+    /// <summary>What a file is, when it comes from a tool related to this machine and cannot be run here; otherwise null.</summary>
+    internal virtual Message? RecogniseUnsupported(ReadOnlySpan<byte> file, string extension) => null;
+
+    /// <summary>False when an image in a format that several machines share has code that this one cannot decode.</summary>
+    internal virtual bool CanDecode(ProgramImage image) => true;
+
+    /// <summary>A setting that may be why the run of an image file ended as it did; otherwise null.</summary>
+    internal virtual Message? SuggestSetting(Cpu cpu, RunStatus status) => null;
+
     /// <summary>Assembles <paramref name="lines"/>; the result is dropped if an error was reported.</summary>
     private protected abstract ProgramImage Assemble(IEnumerable<LineScanner> lines, AssemblyContext context);
+
+    private AssemblyResult AssembleWithoutHints(string source, AssemblyContext context) =>
+        context.Finish(context.CheckSize(source) ? Assemble(SourceLines.Of(source), context) : null);
+
+    private Diagnostic[] WithHints(string source, AssemblyResult result, AssemblyContext context) =>
+        new FailedAssembly(source, ErrorsIn)
+        {
+            Conventions = Conventions,
+            CommentMarkers = Syntax.CommentMarkers,
+            NumberPattern = Syntax.NumberPattern,
+            Keywords = Vocabulary,
+        }.WithHints(result.Diagnostics, context.BadLines);
 }

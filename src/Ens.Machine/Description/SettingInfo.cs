@@ -14,8 +14,11 @@ public sealed record SettingInfo(string Name, string Default)
     /// <summary>What a number must be a multiple of.</summary>
     public int Multiple { get; init; } = 1;
 
-    /// <summary>True when it stands in for a person at the devices, so that a page has no use for it.</summary>
+    /// <summary>True when it supplies what a person would do at the devices. Pages do not show such a setting.</summary>
     public bool HeadlessOnly { get; init; }
+
+    /// <summary>True when the assembler obeys it too, through <see cref="MachineDefinition.WithSettings"/>.</summary>
+    internal bool ChangesAssembly { get; init; }
 
     /// <summary>Its name in the reader's language.</summary>
     public Message Label => new($"setting.{Name}");

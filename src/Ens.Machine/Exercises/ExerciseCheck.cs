@@ -40,7 +40,7 @@ public sealed class ExerciseCheck
             throw new BadInputException(problem.Message);
         }
 
-        (_exercise, _machine) = (exercise, MachineCatalogue.Find(exercise.Machine)!);
+        (_exercise, _machine) = (exercise, MachineCatalogue.Find(exercise.Machine)!.WithSettings(exercise.Settings));
         _rules = exercise is { Forbidden: [], Required: [] } ? null : new(exercise, _machine);
         _assembly = new(() => assemble(_machine), LazyThreadSafetyMode.None);
     }

@@ -13,7 +13,7 @@ internal static class ExerciseRules
 
     public static IEnumerable<ExerciseProblem> Problems(Exercise exercise, bool withSolution)
     {
-        var machine = MachineCatalogue.Find(exercise.Machine);
+        var machine = MachineCatalogue.Find(exercise.Machine)?.WithSettings(exercise.Settings);
         var machines = string.Join(", ", MachineCatalogue.All.Select(known => known.Id));
         var solution = withSolution && exercise.Solution is { } source ? machine?.Assemble(source) : null;
         IEnumerable<ExerciseProblem?> problems =

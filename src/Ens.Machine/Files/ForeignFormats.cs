@@ -1,6 +1,6 @@
 namespace Ens.Machine;
 
-/// <summary>Names the files that people hand in by mistake, from their first bytes.</summary>
+/// <summary>Recognises documents, archives, pictures and executables by their first bytes.</summary>
 internal static class ForeignFormats
 {
     public static Message? Recognise(ReadOnlySpan<byte> file) => file switch

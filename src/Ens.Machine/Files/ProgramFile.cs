@@ -6,6 +6,14 @@ namespace Ens.Machine;
 /// <param name="Image">Its program, or null for source.</param>
 public sealed record ProgramFile(MachineDefinition Machine, string? Source, ProgramImage? Image)
 {
+    /// <summary>What to say about an image whose format several machines share: which one it seems to be for, or is taken for.</summary>
+    public Message? Notice { get; init; }
+
+    /// <summary>True when no machine was given, and the file's extension did not decide it.</summary>
+    internal bool IsGuess { get; init; }
+
+    internal Message Guess => new("file.guessed", Machine.Name, Machine.Id);
+
     /// <summary>Reads a source or image file.</summary>
     /// <param name="bytes">Its contents. More than <see cref="SourceReader.LargestFile"/> + 1 bytes are never needed.</param>
     /// <param name="fileName">Its name, whose extension tells an image from source.</param>
@@ -14,24 +22,42 @@ public sealed record ProgramFile(MachineDefinition Machine, string? Source, Prog
     /// <exception cref="BadInputException">It is no program, it is past the limits, or its machine is unclear.</exception>
     public static ProgramFile Open(ReadOnlySpan<byte> bytes, string fileName, MachineDefinition? machine, SourceLimits limits)
     {
-        if (ForeignFormats.Recognise(bytes) is { } foreign)
+        var extension = Path.GetExtension(fileName);
+        if ((ForeignFormats.Recognise(bytes) ?? RecogniseUnsupported(bytes, extension)) is { } foreign)
         {
             throw new BadInputException(foreign);
         }
 
-        if (OpenImage(bytes, Path.GetExtension(fileName), machine) is { } image)
+        if (OpenImage(bytes, extension, machine) is { } image)
         {
-            return image;
+            return image.AmongDialects(isChosen: machine is not null);
         }
 
         var source = SourceReader.Decode(bytes, limits);
-        return new(machine ?? Detect(source), source, null);
+        return new(machine ?? Detect(source, extension), source, null) { IsGuess = machine is null };
     }
 
-    private static MachineDefinition Detect(string source) => MachineDetector.Candidates(source) switch
+    /// <summary>What to say about a source that is empty or has only comments; null for any other.</summary>
+    internal static Message? CheckForInstructions(string source) =>
+        string.IsNullOrWhiteSpace(source) ? new("file.empty") : SourceWords.HasOnlyComments(source) ? new("file.only-comments") : null;
+
+    private static Message? RecogniseUnsupported(ReadOnlySpan<byte> bytes, string extension)
+    {
+        foreach (var machine in MachineCatalogue.All)
+        {
+            if (machine.RecogniseUnsupported(bytes, extension) is { } what)
+            {
+                return what;
+            }
+        }
+
+        return null;
+    }
+
+    private static MachineDefinition Detect(string source, string extension) => MachineDetector.CandidatesFor(source, extension) switch
     {
         [var only] => only,
-        _ when string.IsNullOrWhiteSpace(source) => throw new BadInputException(new("file.empty")),
+        _ when CheckForInstructions(source) is { } nothing => throw new BadInputException(nothing),
         var several => throw new BadInputException(new("file.machine-unclear", string.Join(", ", several.Select(m => m.Id)))),
     };
 
@@ -93,5 +119,26 @@ public sealed record ProgramFile(MachineDefinition Machine, string? Source, Prog
         }
 
         return null;
+    }
+
+    /// <summary>Dialects share an image format. The contents decide between them when exactly one can decode the code.</summary>
+    private ProgramFile AmongDialects(bool isChosen)
+    {
+        var family = MachineCatalogue.All.Where(machine => machine.Family == Machine.Family).ToList();
+        if (family.Count == 1)
+        {
+            return this;
+        }
+
+        var proven = family.FindAll(machine => machine.CanDecode(Image!)) is [var only] ? only : null;
+        if (isChosen)
+        {
+            return proven is null || proven.Id == Machine.Id ? this : this with { Notice = MachineDetector.LooksLike(proven) };
+        }
+
+        var others = string.Join(", ", family.Where(machine => machine.Id != Machine.Id).Select(machine => machine.Id));
+        return proven is null
+            ? this with { IsGuess = true, Notice = new("file.image-guessed", Machine.Name, Machine.Id, others) }
+            : this with { IsGuess = true, Machine = proven };
     }
 }

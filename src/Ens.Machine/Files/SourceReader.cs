@@ -8,7 +8,10 @@ public static class SourceReader
 {
     private const int SampleBytes = 4096;
 
-    /// <summary>The size past which no file is worth reading: in UTF-16, a source takes up to twice its limit.</summary>
+    // A file is binary when more than 1 character in 20 is a control character, or more than 1 in 6 is a NUL.
+    private const int CharactersPerControl = 20, CharactersPerNul = 6;
+
+    /// <summary>The largest file that can be accepted: in UTF-16, a source takes up to twice its limit.</summary>
     public static long LargestFile(SourceLimits limits) => Math.Max((2L * limits.Bytes) + 4, 1024 * 1024);
 
     /// <summary>Decodes UTF-8, UTF-16, Windows-1252 or Latin-1 into text whose lines end in LF.</summary>
@@ -34,12 +37,12 @@ public static class SourceReader
         return limits.Check(text) is { } excess ? throw new BadInputException(excess) : text;
     }
 
-    /// <summary>The decoding alone, for the image files that are text and so pass through editors too.</summary>
+    /// <summary>Decodes with no checks. Image files that are text use it, because editors save them in any encoding too.</summary>
     internal static string Text(ReadOnlySpan<byte> bytes) => WithoutEndMark(Characters(bytes).TrimStart('\uFEFF'))
         .Replace("\r\n", "\n", StringComparison.Ordinal)
         .Replace('\r', '\n');
 
-    /// <summary>Compilers leave a NUL at the end of each string they emit, so a few control characters prove nothing.</summary>
+    /// <summary>Compilers leave a NUL at the end of each string they emit, so a source may have a few control characters.</summary>
     internal static bool IsBinary(ReadOnlySpan<byte> bytes)
     {
         var sample = Characters(bytes[..Math.Min(bytes.Length, SampleBytes)]).AsSpan().TrimEnd('\u001A');
@@ -50,7 +53,8 @@ public static class SourceReader
             controls += c is > '\0' and < ' ' and not ('\t' or '\n' or '\f' or '\r' or '\u001A' or '\u001B') ? 1 : 0;
         }
 
-        return (controls * 20) + (nuls * 6) > sample.Length;
+        // One stray character is a mistake on its line, however short the file is.
+        return controls + nuls > 1 && (controls * CharactersPerControl) + (nuls * CharactersPerNul) > sample.Length;
     }
 
     private static string Characters(ReadOnlySpan<byte> bytes) => bytes switch

@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 
 namespace Ens.Machine;
 
-/// <summary>Something to tell a person, as a code and its arguments. It becomes text at the edge, in the reader's language.</summary>
+/// <summary>A text for a person, as a code and its arguments. It becomes text only when it is shown, in the reader's language.</summary>
 /// <param name="Code">The stable name of the text.</param>
 /// <param name="Arguments">What fills its placeholders.</param>
 [method: JsonConstructor]
@@ -15,17 +15,22 @@ public sealed record Message(string Code, IReadOnlyList<string> Arguments)
     {
     }
 
+    /// <summary>A more exact text, which is shown instead of this code's own. The code stays the same for programs that test it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Message? Hint { get; init; }
+
     /// <summary>Makes the resources of another assembly available as texts, each named by its code.</summary>
     public static void AddTexts(System.Reflection.Assembly assembly) => MessageTexts.Machine.Add(assembly);
 
     /// <summary>The text in the language of <paramref name="culture"/>.</summary>
-    public string Format(CultureInfo culture) => MessageTexts.Machine.Format(this, culture);
+    public string Format(CultureInfo culture) => MessageTexts.Machine.Format(Hint ?? this, culture);
 
     /// <summary>The text in the current interface language.</summary>
     public override string ToString() => Format(CultureInfo.CurrentUICulture);
 
     /// <inheritdoc/>
-    public bool Equals(Message? other) => other is not null && Code == other.Code && Arguments.SequenceEqual(other.Arguments);
+    public bool Equals(Message? other) =>
+        other is not null && Code == other.Code && Arguments.SequenceEqual(other.Arguments) && Hint == other.Hint;
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Code, Arguments.Count);

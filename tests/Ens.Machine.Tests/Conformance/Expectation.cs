@@ -23,7 +23,8 @@ internal static class Expectation
         var dumps = expected["memory"]?.AsObject().SelectMany(dump => new[] { "--dump", $"{dump.Key}:{dump.Value!.AsArray().Count}" });
         var options = @case["args"]?.AsArray().Select(argument => (string)argument!);
         var input = (string?)@case["input"] ?? "";
-        var outcome = shell.Type(input, ["run", "--machine", machine, "--json", .. options ?? [], .. dumps ?? [], file]);
+        string[] choice = @case["detect"] is null ? ["--machine", machine] : [];
+        var outcome = shell.Type(input, ["run", .. choice, "--json", .. options ?? [], .. dumps ?? [], file]);
         var result = outcome.Json();
 
         Assert.NotEmpty(expected);
@@ -34,6 +35,8 @@ internal static class Expectation
                 "assembles" => (string?)result["status"] != "assembly-error",
                 "errorLines" => Lines(result, "error"),
                 "warningLines" => Lines(result, "warning"),
+                "noticeLines" => NoticeLines(result),
+                "says" => TextsSaid(wanted!.AsArray(), result),
                 "output_sha256" => Hash(Encoding.UTF8.GetBytes((string)result["output"]!)),
                 "bin_sha256" or "eje_sha256" => Hash(Image(shell, machine, file)),
                 "registers" or "flags" or "memory" => Only(wanted!.AsObject(), result[key]!),
@@ -60,6 +63,17 @@ internal static class Expectation
             .Order()
             .Select(line => JsonValue.Create(line)),
     ]);
+
+    private static JsonArray NoticeLines(JsonNode result) =>
+        new([.. result["notices"]!.AsArray().Select(notice => notice!["line"]?.DeepClone()).OfType<JsonNode>()]);
+
+    /// <summary>The wanted texts if each is in some message, and otherwise all the messages.</summary>
+    private static JsonNode TextsSaid(JsonArray wanted, JsonNode result)
+    {
+        var messages = result["diagnostics"]!.AsArray().Concat(result["notices"]!.AsArray()).Select(item => (string?)item!["message"]);
+        var said = string.Join(' ', messages);
+        return wanted.All(text => said.Contains((string)text!, StringComparison.Ordinal)) ? wanted : JsonValue.Create(said);
+    }
 
     private static byte[] Image(Shell shell, string machine, string file)
     {

@@ -23,6 +23,8 @@ public sealed class MutationTests
                 Assert.InRange(diagnostic.Line, 1, lines.Length);
                 Assert.InRange(diagnostic.Column, 1, lines[diagnostic.Line - 1].Length + 1);
                 Seeded.AssertHasText(diagnostic.Message);
+                Seeded.AssertHasText(diagnostic.Message.Hint ?? diagnostic.Message);
+                Assert.NotEqual(lines[diagnostic.Line - 1], diagnostic.Fix?.ApplyTo(lines[diagnostic.Line - 1]));
             }
 
             if (program is not null)

@@ -38,12 +38,16 @@ internal sealed class EnsMachine(bool is2001) : MachineDefinition
 
     internal override string? DialectOf => is2001 ? "ens2025" : null;
 
+    internal override Conventions Conventions => EnsHints.Conventions;
+
     internal override IEnumerable<string> Vocabulary => Dialect.Keywords;
 
     private Dialect Dialect => is2001 ? Dialect.Ens2001 : Dialect.Ens2025;
 
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
         new Disassembler(Dialect, hexadecimal).Read(read, address);
+
+    internal override bool CanDecode(ProgramImage image) => ReachableCode.IsValid(Dialect, image);
 
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new EnsCpu(Dialect, program, options);
 

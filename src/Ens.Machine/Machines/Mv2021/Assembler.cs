@@ -74,12 +74,25 @@ internal sealed class Assembler
             undefined |= value is null;
             truncated ??= value < least || value >= 1 << row.FieldBits ? operand.Written : null;
             operands[i] = new(operand.Type, (int)(value ?? UndefinedField));
+            NoteIfItTurnsNegative(operand, row);
         }
 
         line.Word = Instruction.Encode(row, operands);
         if (truncated is { } written && !undefined)
         {
             _context.Warn(written, new("mv2021.truncated", written.Excerpt, row.FieldBits));
+        }
+    }
+
+    /// <summary>Such a value fits its field, so it is no truncation. In hexadecimal or octal it is a pattern of bits, as %800 is.</summary>
+    private void NoteIfItTurnsNegative(SourceOperand operand, InstructionForm row)
+    {
+        var values = 1 << row.FieldBits;
+        var isDecimal = operand is { Type: OperandType.Immediate, Label: null }
+            && operand.Written.Span.TrimStart("#+") is [>= '0' and <= '9', ..];
+        if (isDecimal && row.Operands.Length == 2 && operand.Value >= values / 2 && operand.Value < values)
+        {
+            _context.Notify(operand.Written, new("mv2021.turns-negative", operand.Value, operand.Value - values, (values / 2) - 1));
         }
     }
 

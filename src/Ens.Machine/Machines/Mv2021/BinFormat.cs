@@ -40,13 +40,14 @@ internal sealed class BinFormat : ImageFormat
     private static Message? Refusal(ReadOnlySpan<byte> file) => file.Length switch
     {
         _ when file.StartsWith("MV21"u8) || file.StartsWith("12VM"u8) => new("mv2021.image-part-two"),
+        _ when OtherEditions.Recognise(file) is { } edition => edition,
         _ when IsSource(file) => new("mv2021.image-is-text"),
         > Mv2021Machine.MemorySize * WordBytes => new("mv2021.image-too-large", Mv2021Machine.MemorySize * WordBytes),
         var length when length % WordBytes != 0 => new("mv2021.image-truncated", length),
         _ => null,
     };
 
-    // The format has no header, so any text of the right length would load. Real code is full of control bytes.
+    // The format has no header, so any text of the right length would load. Real code has many bytes below 32.
     private static bool IsSource(ReadOnlySpan<byte> file) =>
         file.ContainsAny(" \t\r\n"u8) && !file.ContainsAnyInRange((byte)0, (byte)8) && !file.ContainsAnyInRange((byte)14, (byte)25)
         && file.Length > WordBytes;

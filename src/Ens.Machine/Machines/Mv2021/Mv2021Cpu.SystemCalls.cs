@@ -14,6 +14,8 @@ internal sealed partial class Mv2021Cpu
     private int _cellsRead;
     private bool _prompted;
 
+    private bool _warnedOfCount;
+
     private bool Mode(int bits) => (_registers[Ax] & bits) != 0;
 
     /// <summary>Null when the call completed and the run may go on.</summary>
@@ -31,6 +33,12 @@ internal sealed partial class Mv2021Cpu
         }
 
         var count = _registers[Cx];
+        if (count <= 0 && !_warnedOfCount)
+        {
+            _warnedOfCount = true;
+            Notices.Add(new(Pc, new("mv2021.no-cells", number, count)));
+        }
+
         var stop = count <= 0 ? null : number == WriteCall ? Write(count) : Mode(AsText) ? ReadText(count) : ReadNumbers(count);
         if (stop is not null)
         {
@@ -136,6 +144,10 @@ internal sealed partial class Mv2021Cpu
             if (Numerals.Parse(token, Mode(Hexadecimal) ? 16 : Mode(Octal) ? 8 : 10) is { } value)
             {
                 _memory[AddressOf(_cellsRead++)] = (uint)value;
+            }
+            else
+            {
+                Notices.Add(new(Pc, new("mv2021.skipped-input", SourceText.Shorten(token))));
             }
         }
 

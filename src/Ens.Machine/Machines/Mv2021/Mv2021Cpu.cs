@@ -8,6 +8,9 @@ internal sealed partial class Mv2021Cpu : Cpu
 {
     private const int Cells = Mv2021Machine.MemorySize;
 
+    // The bits of the last stored byte. Release 1.0 wrote only the first.
+    private const int PromptedBit = 1, WarnedBit = 2;
+
     private readonly PagedMemory<uint> _memory = new(Cells);
     private readonly InstructionCache _code = new();
     private RegisterFile _registers;
@@ -91,7 +94,7 @@ internal sealed partial class Mv2021Cpu : Cpu
         }
 
         writer.Write(_cellsRead);
-        writer.Write(_prompted);
+        writer.Write((byte)((_prompted ? PromptedBit : 0) | (_warnedOfCount ? WarnedBit : 0)));
     }
 
     protected override void LoadState(BinaryReader reader)
@@ -101,7 +104,10 @@ internal sealed partial class Mv2021Cpu : Cpu
             value = reader.ReadInt32();
         }
 
-        (_cellsRead, _prompted) = (reader.ReadInt32(), reader.ReadBoolean());
+        _cellsRead = reader.ReadInt32();
+        var bits = reader.ReadByte();
+        _prompted = (bits & PromptedBit) != 0;
+        _warnedOfCount = (bits & WarnedBit) != 0;
     }
 
     private static int FlagBit(int index) => index == 0 ? Negative : Zero;

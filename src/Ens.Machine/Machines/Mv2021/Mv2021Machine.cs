@@ -30,6 +30,8 @@ internal sealed class Mv2021Machine : MachineDefinition
 
     public override ImageFormat Image => field ??= new BinFormat();
 
+    internal override Conventions Conventions => Mv2021Hints.Conventions;
+
     internal override IEnumerable<string> Vocabulary => InstructionTable.Forms.Select(row => row.Mnemonic);
 
     /// <summary>A word with bits in its padding runs, but no source assembles to it, so it has no text.</summary>
@@ -40,6 +42,10 @@ internal sealed class Mv2021Machine : MachineDefinition
         var exact = decoded.Operation != Operation.Invalid && Instruction.Encode(decoded.Row, [decoded.A, decoded.B]) == word;
         return new(exact ? $"{decoded.Row.Mnemonic} {string.Join(", ", decoded.FormatOperands(hexadecimal))}".TrimEnd() : null, 1);
     }
+
+    // A source may start with the same letters, but a header goes on with a version or a size, which has a byte below a tab.
+    internal override Message? RecogniseUnsupported(ReadOnlySpan<byte> file, string extension) =>
+        OtherEditions.Recognise(file) is { } edition && file.ContainsAnyInRange((byte)0, (byte)('\t' - 1)) ? edition : null;
 
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new Mv2021Cpu(program, options);
 

@@ -106,7 +106,7 @@ internal sealed class Assembler(AssemblyContext context)
         }
     }
 
-    /// <summary>Each token narrows the forms down, and the end of the line leaves one.</summary>
+    /// <summary>Each token removes the forms that do not match it. At the end of the line, one form remains.</summary>
     private void ReadOperands(LineScanner scanner, Token token, InstructionForm[] forms)
     {
         var instruction = new Instruction { J = Instruction.NoRegister };

@@ -58,6 +58,19 @@ internal sealed class ByteConsole(ConsoleInput input, StringBuilder output)
         return text[0] == '-' ? -value : value;
     }
 
+    /// <summary>The start of what was typed, when <see cref="ReadNumber"/> would find no digit in it; otherwise null.</summary>
+    public string? WordWithNoDigits()
+    {
+        const int LongestQuote = 32;
+        var text = input.Pending.TrimStart(WhiteSpace);
+        if (text is [] or [>= '0' and <= '9', ..] or ['+' or '-', >= '0' and <= '9', ..])
+        {
+            return null;
+        }
+
+        return text[..Math.Min(text.Length, LongestQuote)].ToString().Split()[0];
+    }
+
     public void WriteByte(int value)
     {
         _unfinished[_unfinishedLength++] = (byte)value;

@@ -116,9 +116,15 @@ internal sealed partial class Reg32Cpu : Cpu
                 return Halt();
             case Operation.AskWord or Operation.AskByte:
                 var (isWord, pending) = (instruction.Operation == Operation.AskWord, Input.Pending.Length);
+                var missingDigits = isWord ? _console.WordWithNoDigits() : null;
                 if ((isWord ? _console.ReadNumber() : _console.ReadByte()) is not { } value)
                 {
                     return WaitFor(isWord ? InputKind.Number : InputKind.Character);
+                }
+
+                if (missingDigits is not null)
+                {
+                    Notices.Add(new(Pc, new("reg32.input-not-a-number", missingDigits)));
                 }
 
                 R(instruction.I) = value;

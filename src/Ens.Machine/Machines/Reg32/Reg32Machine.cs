@@ -33,6 +33,8 @@ internal sealed class Reg32Machine : MachineDefinition
         StringPattern: null,
         LabelsIgnoreCase: true);
 
+    internal override Conventions Conventions => Reg32Hints.Conventions;
+
     internal override IEnumerable<string> Vocabulary => InstructionTable.ByMnemonic.Keys;
 
     // The language has no hexadecimal numbers.

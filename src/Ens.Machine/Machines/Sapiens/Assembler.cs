@@ -4,7 +4,7 @@ using System.Text;
 namespace Ens.Machine.Sapiens;
 
 /// <summary>Reads a source once, line by line. No word is reserved: what follows a name says whether it is a label.</summary>
-internal sealed class Assembler(AssemblyContext context)
+internal sealed class Assembler(Edition edition, AssemblyContext context)
 {
     public static readonly Directive[] Directives =
     [
@@ -33,12 +33,12 @@ internal sealed class Assembler(AssemblyContext context)
         return _program.Build();
     }
 
-    private static InstructionForm? FindInstruction(SourceText word) =>
-        InstructionTable.ByMnemonic.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word.Span, out var row) ? row : null;
+    private InstructionForm? FindInstruction(SourceText word) =>
+        edition.ByMnemonic.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word.Span, out var row) ? row : null;
 
     private static Directive? FindDirective(SourceText word) => Array.Find(Directives, directive => word.Is(directive.Name));
 
-    private static bool IsKeyword(SourceText word) => FindInstruction(word) is not null || FindDirective(word) is not null;
+    private bool IsKeyword(SourceText word) => FindInstruction(word) is not null || FindDirective(word) is not null;
 
     private void ReadLine(StatementReader line)
     {
@@ -98,7 +98,11 @@ internal sealed class Assembler(AssemblyContext context)
             : line.Take('@') ? Mode.Indirect
             : line.Take('#') || row.Operand == Operand.Port ? immediate
             : Mode.Direct;
-        if (row.Modes.Contains(mode))
+        if (mode == Mode.None && row.Operand == Operand.Count)
+        {
+            _program.Emit(statement.Text, isCode: true, [row.FirstByte(Mode.ImmediateByte), 1]);
+        }
+        else if (row.Modes.Contains(mode))
         {
             Emit(statement, row, mode);
         }
@@ -126,7 +130,7 @@ internal sealed class Assembler(AssemblyContext context)
         }
     }
 
-    // The name is defined even when its value is wrong, so that the lines that use it are not blamed.
+    // The name is defined even when its value is wrong, so that its uses give no further errors.
     private void Equate(SourceText name, Source statement) =>
         _program.Define(name, KnownOperand(statement, short.MinValue) ?? 0, isAddress: false);
 

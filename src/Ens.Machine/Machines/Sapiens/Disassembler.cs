@@ -2,17 +2,17 @@ namespace Ens.Machine.Sapiens;
 
 internal static class Disassembler
 {
-    public static DecodedInstruction Read(Func<int, uint> read, int address, bool hexadecimal)
+    public static DecodedInstruction Read(Edition edition, Func<int, uint> read, int address, bool hexadecimal)
     {
         var first = (int)read(address) & 0xFF;
-        var (operation, mode) = InstructionTable.Decodings[first];
+        var (operation, mode) = edition.Decodings[first];
         var length = InstructionForm.Length(mode);
         if (operation == Operation.Invalid || address + length > SapiensMachine.MemorySize)
         {
             return new(null, 1);
         }
 
-        var row = InstructionTable.Find(first)!;
+        var row = edition.Find(first)!;
         var operand = length switch
         {
             1 => "",

@@ -24,6 +24,9 @@ internal enum Operand
     AddressOrByte,
     AddressOrWord,
     Port,
+
+    /// <summary>How many places to shift, which is 1 when it is left out.</summary>
+    Count,
 }
 
 /// <summary>One row of the instruction table. <paramref name="Opcode"/> has its mode bits clear.</summary>
@@ -38,6 +41,8 @@ internal sealed record InstructionForm(string Mnemonic, Operation Operation, byt
         _ => [Mode.ImmediateByte],
     };
 
+    public bool IsShift => Operation is Operation.Shl or Operation.Shr or Operation.Sra;
+
     public IEnumerable<string> Forms => Modes.Select(mode => Write(mode, mode switch
     {
         Mode.ImmediateByte => Operand == Operand.Port ? "port" : "byte",
@@ -46,6 +51,9 @@ internal sealed record InstructionForm(string Mnemonic, Operation Operation, byt
     }));
 
     public static int Length(Mode mode) => mode == Mode.None ? 1 : mode == Mode.ImmediateByte ? 2 : 3;
+
+    /// <summary>This shift as the web edition has it. It is built anew, because a copy would keep <see cref="Modes"/>.</summary>
+    public InstructionForm WithCount() => new(Mnemonic, Operation, Opcode, Operand.Count, Flags);
 
     public byte FirstByte(Mode mode) => (byte)(Opcode | ((int)mode & 3));
 
@@ -58,5 +66,9 @@ internal sealed record InstructionForm(string Mnemonic, Operation Operation, byt
     };
 
     public InstructionInfo Describe() => new(
-        Mnemonic, [.. Forms], string.Join(' ', Modes.Select(mode => $"{FirstByte(mode):X2}")), Flags, new($"sapiens.help.{Mnemonic}"));
+        Mnemonic,
+        [.. Forms],
+        string.Join(' ', Modes.Select(mode => $"{FirstByte(mode):X2}")),
+        Flags,
+        new(Operand == Operand.Count ? $"sapiens.help.web.{Mnemonic}" : $"sapiens.help.{Mnemonic}"));
 }

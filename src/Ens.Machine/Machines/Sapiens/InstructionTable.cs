@@ -44,9 +44,6 @@ internal static class InstructionTable
     public static readonly Dictionary<string, InstructionForm> ByMnemonic =
         Forms.ToDictionary(row => row.Mnemonic, StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>What each first byte means.</summary>
-    public static Decoding[] Decodings => field ??= DecodeEveryByte();
-
     /// <summary>The mnemonic of each first byte; null for one that has no opcode.</summary>
     public static string?[] Mnemonics => field ??= [.. Enumerable.Range(0, 256).Select(first => Find(first)?.Mnemonic)];
 
@@ -54,22 +51,6 @@ internal static class InstructionTable
     public static InstructionForm? Find(int firstByte) => (firstByte & 0xFC) == PrintedRet
         ? ByMnemonic["RET"]
         : Array.Find(Forms, row => row.Opcode == (firstByte & 0xFC));
-
-    private static Decoding[] DecodeEveryByte()
-    {
-        var decodings = new Decoding[256];
-        for (var first = 0; first < decodings.Length; first++)
-        {
-            decodings[first] = Find(first) switch
-            {
-                { Modes: [var only] } row => new(row.Operation, only),
-                { } row when row.Modes.Any(mode => row.FirstByte(mode) == first) => new(row.Operation, (Mode)(first & 3)),
-                _ => new(Operation.Invalid, Mode.None),
-            };
-        }
-
-        return decodings;
-    }
 }
 
 internal readonly record struct Decoding(Operation Operation, Mode Mode);

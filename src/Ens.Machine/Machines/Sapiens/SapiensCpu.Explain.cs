@@ -7,7 +7,7 @@ internal sealed partial class SapiensCpu
 {
     public override Func<Message> ExplainNext()
     {
-        var (operation, mode) = InstructionTable.Decodings[_memory[_pc]];
+        var (operation, mode) = _edition.Decodings[_memory[_pc]];
         var address = OperandAddress(mode);
         var (ac, value, carry, next) = (_ac, _memory[address], _carry, Word((ushort)(_pc + InstructionForm.Length(mode))));
         var cell = $"[{Word(address)}]";
@@ -16,7 +16,7 @@ internal sealed partial class SapiensCpu
         var (n, z, c) = ($"N = {(Negative ? 1 : 0)}", $"Z = {(Zero ? 1 : 0)}", $"C = {carry}");
 
         Func<Message> Result(string formula) => () => Formula($"AC = {formula} = {_ac}");
-        Func<Message> Shift(string sign) => () => Formula($"AC = AC ({ac}) {sign} 1 = {_ac}, C = {_carry}");
+        Func<Message> Shift(string sign) => () => Formula($"AC = AC ({ac}) {sign} {(_edition.IsWeb ? value : 1)} = {_ac}, C = {_carry}");
         Func<Message> Branch(string flags, bool taken) =>
             () => taken ? new("explain.branch-taken", flags, Word(address)) : new("explain.branch-not-taken", flags);
 
@@ -68,12 +68,14 @@ internal sealed partial class SapiensCpu
             Service.ClearConsole => new("sapiens.explain.clear"),
             Service.ReadCharacter => new("explain.read", "AC", _ac),
             Service.WriteCharacter => new("explain.write", first is >= ' ' and <= '~' ? $"'{(char)first}'" : Byte((int)first)),
+            Service.ReadLine when ReadsWebLines => new("sapiens.explain.read-string", Word(parameters)),
             Service.ReadLine => new("sapiens.explain.read-line", _ac, Word((ushort)(parameters + 1))),
             Service.WriteString => new("sapiens.explain.write-string", Word(parameters), _ac),
             Service.Wait => new("sapiens.explain.wait", first),
             Service.Tone => new("sapiens.explain.tone", first, second),
             Service.Random => new("sapiens.explain.random", _ac),
             Service.Seed => new("sapiens.explain.seed", first),
+            >= Service.PlaceScreen and <= Service.Circle => ExplainGraphics(service),
             Service.DivideWords or Service.DivideBytes => second == 0
                 ? new("sapiens.explain.zero-divisor")
                 : new("sapiens.explain.divide", result, first, second, first / second, first % second),

@@ -10,7 +10,11 @@ internal sealed partial class SapiensCpu
     private const Operation Immediate = Operation.Hlt + 1;
     private const Operation Indirect = Immediate | Operation.Invalid;
 
-    private static readonly Operation[] _cases = Array.ConvertAll(InstructionTable.Decodings, decoding => decoding.Mode switch
+    private static Operation[] DesktopCases => field ??= CasesOf(Edition.Desktop);
+
+    private static Operation[] WebCases => field ??= CasesOf(Edition.Web);
+
+    private static Operation[] CasesOf(Edition edition) => Array.ConvertAll(edition.Decodings, decoding => decoding.Mode switch
     {
         Mode.Indirect => Indirect,
         Mode.ImmediateByte => Immediate | decoding.Operation,

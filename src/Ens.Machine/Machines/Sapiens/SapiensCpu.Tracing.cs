@@ -15,7 +15,7 @@ internal sealed partial class SapiensCpu : ITraceable
 
     public Preview PreviewNext()
     {
-        var (operation, mode) = InstructionTable.Decodings[_memory[_pc]];
+        var (operation, mode) = _edition.Decodings[_memory[_pc]];
         var flow = operation switch
         {
             Operation.Hlt => Flow.Halt,
@@ -38,7 +38,7 @@ internal sealed partial class SapiensCpu : ITraceable
 
     public DataUse DataUseOfNext()
     {
-        var (operation, mode) = InstructionTable.Decodings[_memory[_pc]];
+        var (operation, mode) = _edition.Decodings[_memory[_pc]];
         Location[] operand = mode is Mode.Direct or Mode.Indirect ? [Location.Cell(OperandAddress(mode))] : [];
         var accumulator = Location.Register(0);
         return operation switch

@@ -5,7 +5,10 @@ namespace Ens.Machine.Sapiens;
 // The TRAP services. AC picks one, and the operand is the address of its parameters.
 internal sealed partial class SapiensCpu
 {
-    private bool _warnedOfGraphics;
+    private const int LongestWebLine = 127;
+
+    // Shifts are decoded in the edition that assembled them, while a service follows the settings of the run.
+    private bool ReadsWebLines => Options.Choice(Edition.Setting) == "web";
 
     private enum Service
     {
@@ -18,8 +21,12 @@ internal sealed partial class SapiensCpu
         Tone = 6,
         Random = 7,
         Seed = 8,
-        FirstGraphics = 20,
-        LastGraphics = 25,
+        PlaceScreen = 20,
+        Fill = 21,
+        Pixel = 22,
+        Line = 23,
+        Rectangle = 24,
+        Circle = 25,
         DivideWords = 30,
         DivideBytes = 31,
         MultiplyWords = 32,
@@ -55,10 +62,8 @@ internal sealed partial class SapiensCpu
             case Service.Seed:
                 Random.Reseed(_memory[parameters]);
                 break;
-            case >= Service.FirstGraphics and <= Service.LastGraphics when !_warnedOfGraphics:
-                _warnedOfGraphics = true;
-                Notices.Add(new(_pc, new("sapiens.no-graphics", _ac)));
-                break;
+            case >= Service.PlaceScreen and <= Service.Circle:
+                return GraphicsService(service, parameters);
             case Service.DivideWords or Service.DivideBytes:
                 Divide(parameters, WidthOf(service));
                 break;
@@ -98,8 +103,19 @@ internal sealed partial class SapiensCpu
             return WaitFor(InputKind.Text);
         }
 
-        // No character takes more than three bytes.
+        if (ReadsWebLines)
+        {
+            StoreWithTerminator(buffer, line);
+            return Charge(1 + line.Length);
+        }
+
         int room = _memory[buffer];
+        if (room == 0)
+        {
+            Notices.Add(new(_pc, new("sapiens.no-room-for-line")));
+        }
+
+        // No character takes more than three bytes.
         Span<byte> bytes = stackalloc byte[3 * byte.MaxValue];
         _ac = (byte)Math.Min(room, Encoding.UTF8.GetBytes(line[..Math.Min(room, line.Length)], bytes));
         for (var i = 0; i < _ac; i++)
@@ -108,6 +124,21 @@ internal sealed partial class SapiensCpu
         }
 
         return Charge(1 + line.Length);
+    }
+
+    /// <summary>The web edition's layout: one Latin-1 byte for each character, then a 0. AC does not change.</summary>
+    private void StoreWithTerminator(int buffer, ReadOnlySpan<char> line)
+    {
+        var length = 0;
+        foreach (var character in line.EnumerateRunes())
+        {
+            if (length < LongestWebLine)
+            {
+                _memory[(ushort)(buffer + length++)] = character.Value <= byte.MaxValue ? (byte)character.Value : (byte)'?';
+            }
+        }
+
+        _memory[(ushort)(buffer + length)] = 0;
     }
 
     private StopReason? WriteString(int start)

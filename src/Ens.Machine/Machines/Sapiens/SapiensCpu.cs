@@ -9,6 +9,8 @@ internal sealed partial class SapiensCpu : Cpu
     private const int ForcedNegative = 0x100;
 
     private readonly PagedMemory<byte> _memory = new(SapiensMachine.MemorySize);
+    private readonly Edition _edition;
+    private readonly Operation[] _cases;
     private readonly Panel _panel = new();
     private readonly Transcript _transcript;
     private byte _ac;
@@ -22,9 +24,12 @@ internal sealed partial class SapiensCpu : Cpu
     // Where the stack view starts. The machine itself has no such notion.
     private ushort _stackBottom;
 
-    public SapiensCpu(ProgramImage program, CpuOptions options)
+    public SapiensCpu(Edition edition, ProgramImage program, CpuOptions options)
         : base(options)
     {
+        _edition = edition;
+        _cases = edition.IsWeb ? WebCases : DesktopCases;
+        _screen = new(_memory);
         _transcript = new(Output);
         _memory.Load(program);
         _pc = (ushort)program.Entry;
@@ -58,7 +63,8 @@ internal sealed partial class SapiensCpu : Cpu
 
     public override StackEntry PeekStack(int fromTop) => new((ushort)(_sp + fromTop), _memory[(ushort)(_sp + fromTop)]);
 
-    public override int[] ReadDevice(DeviceKind device) => _panel.Read(device);
+    public override int[] ReadDevice(DeviceKind device) =>
+        device == DeviceKind.PixelScreen ? [_screen.Base is null ? 0 : 1, _screen.Base ?? 0] : _panel.Read(device);
 
     public override void UseDevice(DeviceKind device, DeviceAction action, int value) => _panel.Use(device, action, value);
 
@@ -94,7 +100,7 @@ internal sealed partial class SapiensCpu : Cpu
         writer.Write(Negative);
         writer.Write(Zero);
         writer.Write(_carry != 0);
-        writer.Write(_warnedOfGraphics);
+        SaveGraphics(writer);
         _panel.Save(writer);
         _transcript.Save(writer);
     }
@@ -107,7 +113,7 @@ internal sealed partial class SapiensCpu : Cpu
             SetFlag(flag, reader.ReadBoolean());
         }
 
-        _warnedOfGraphics = reader.ReadBoolean();
+        LoadGraphics(reader);
         _panel.Load(reader);
         _transcript.Load(reader);
     }
@@ -115,7 +121,7 @@ internal sealed partial class SapiensCpu : Cpu
     /// <summary>Runs an instruction that <see cref="RunFast"/> would not. Null when the run can go straight on.</summary>
     private StopReason? ExecuteOne()
     {
-        var (operation, mode) = InstructionTable.Decodings[_memory[_pc]];
+        var (operation, mode) = _edition.Decodings[_memory[_pc]];
         var (address, next) = (OperandAddress(mode), _pc + InstructionForm.Length(mode));
         StopReason? reason = null;
         switch (operation)
@@ -125,6 +131,7 @@ internal sealed partial class SapiensCpu : Cpu
             case Operation.Lds: LoadStackPointer(address); break;
             case Operation.Push: _memory[--_sp] = _ac; break;
             case Operation.Jsr: next = Call(address, next); break;
+            case Operation.Shl or Operation.Shr or Operation.Sra: ShiftBy(operation, _memory[address]); break;
             case Operation.In: reason = In(_memory[address]); break;
             case Operation.Out: reason = Out(_memory[address]); break;
             case Operation.Trap: reason = Trap((Service)_ac, address); break;
@@ -151,6 +158,16 @@ internal sealed partial class SapiensCpu : Cpu
     {
         _memory[(ushort)address] = (byte)value;
         _memory[(ushort)(address + 1)] = (byte)(value >> 8);
+    }
+
+    /// <summary>The web edition's shift. A count of 0 changes no flag, and a count above 8 acts as 8.</summary>
+    private void ShiftBy(Operation shift, int count)
+    {
+        for (var left = Math.Min(count, 8); left > 0; left--)
+        {
+            var sign = shift == Operation.Sra ? _ac & 0x80 : 0;
+            _result = _ac = (byte)Carry(shift == Operation.Shl ? _ac << 1 : (_ac >> 1) | sign | (_ac << 8));
+        }
     }
 
     private void LoadStackPointer(int address)

@@ -1,9 +1,11 @@
 namespace Ens.Machine.Sapiens;
 
-/// <summary>Sapiens, the 8-bit accumulator machine of the SimuS simulator.</summary>
-internal sealed class SapiensMachine : MachineDefinition
+/// <summary>Sapiens, the 8-bit accumulator machine of the SimuS simulator, in its desktop or its web edition.</summary>
+internal sealed class SapiensMachine(bool isWeb = false) : MachineDefinition
 {
     public const int MemorySize = 0x10000;
+
+    private static readonly SapiensMachine _web = new(isWeb: true);
 
     public override string Id => "sapiens";
 
@@ -18,7 +20,7 @@ internal sealed class SapiensMachine : MachineDefinition
 
     public override IReadOnlyList<string> Flags => field ??= ["N", "Z", "C"];
 
-    public override IReadOnlyList<InstructionInfo> Instructions => field ??= [.. InstructionTable.Forms.Select(row => row.Describe())];
+    public override IReadOnlyList<InstructionInfo> Instructions => field ??= [.. Edition.Forms.Select(row => row.Describe())];
 
     public override SyntaxInfo Syntax => field ??= new(
         CommentMarkers: [";"],
@@ -31,17 +33,28 @@ internal sealed class SapiensMachine : MachineDefinition
         LabelsIgnoreCase: true);
 
     public override IReadOnlyList<DeviceKind> Devices => field ??=
-        [DeviceKind.HexDisplay, DeviceKind.Switches, DeviceKind.Banner, DeviceKind.Keypad, DeviceKind.Tone];
+        [DeviceKind.HexDisplay, DeviceKind.Switches, DeviceKind.Banner, DeviceKind.Keypad, DeviceKind.Tone, DeviceKind.PixelScreen];
+
+    public override IReadOnlyList<SettingInfo> Settings => field ??= [Edition.Setting];
 
     public override ImageFormat Image => field ??= new HxfFormat();
 
+    internal override Conventions Conventions => SapiensHints.Conventions;
+
     internal override IEnumerable<string> Vocabulary => Assembler.Keywords;
 
-    public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
-        Disassembler.Read(read, address, hexadecimal);
+    internal override string OwnExtension => ".sap";
 
-    internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new SapiensCpu(program, options);
+    private Edition Edition => isWeb ? Edition.Web : Edition.Desktop;
+
+    public override MachineDefinition WithSettings(IReadOnlyDictionary<string, string> settings) =>
+        settings.GetValueOrDefault(Edition.Setting.Name) == "web" ? _web : isWeb ? MachineCatalogue.Find(Id)! : this;
+
+    public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
+        Disassembler.Read(Edition, read, address, hexadecimal);
+
+    internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new SapiensCpu(Edition, program, options);
 
     private protected override ProgramImage Assemble(IEnumerable<LineScanner> lines, AssemblyContext context) =>
-        new Assembler(context).Assemble(lines);
+        new Assembler(Edition, context).Assemble(lines);
 }

@@ -81,7 +81,7 @@ internal sealed class Assembler
 
             if (line.TakeKeyword("EQU"))
             {
-                // The name is defined even when its line is wrong, so that the lines that use it are not blamed.
+                // The name is defined even when its line is wrong, so that its uses give no further errors.
                 Require(_section == Section.Constants, word, "vonneumann.late-constant");
                 Define(word, ReadKnownValue(line, short.MinValue) ?? 0, isAddress: false);
             }
@@ -146,6 +146,7 @@ internal sealed class Assembler
                 break;
             case "PROCEDIMIENTO":
                 RequireCode(word);
+                _encoder.FallsThrough = true;
                 if (ReadOnlyName(line) is { } name)
                 {
                     DefineLabel(name);
@@ -153,8 +154,11 @@ internal sealed class Assembler
 
                 break;
             case "FINP":
-                RequireCode(word);
-                line.ExpectEnd();
+                if (RequireCode(word) && line.ExpectEnd() && _encoder.FallsThrough)
+                {
+                    _context.Warn(word, new("vonneumann.missing-ret"));
+                }
+
                 break;
             default:
                 RejectUnknown(line, word);
@@ -180,6 +184,7 @@ internal sealed class Assembler
 
         if (_section == Section.Code)
         {
+            _encoder.FallsThrough = false;
             _image.Add(word, 0);
         }
     }

@@ -47,6 +47,6 @@ internal static class Keywords
         return valid ? null : new("vonneumann.bad-name", word.Excerpt);
     }
 
-    /// <summary>Takes in more than names allow, so that <c>año</c> is one word with one clear error.</summary>
+    /// <summary>Accepts more characters than a name may have, so that <c>año</c> is one word with one clear error.</summary>
     public static bool IsWordCharacter(char c) => char.IsLetterOrDigit(c) || c is '_' or '.' or '@';
 }

@@ -3,17 +3,21 @@ namespace Ens.Machine.VonNeumann;
 /// <summary>Turns the statements that take up memory, instructions and <c>VALOR</c>, into words.</summary>
 internal sealed class StatementEncoder(AssemblyContext context, Evaluator evaluator, ProgramBuilder image)
 {
+    /// <summary>Whether the last instruction can go on to the next word. False after a line with an error.</summary>
+    public bool FallsThrough { get; set; }
+
     public void Encode(StatementReader line, SourceText mnemonic, InstructionForm[] forms)
     {
         var start = image.Address;
         var operands = ReadOperands(line);
         var source = line.Since(mnemonic.Start);
         var form = operands is null ? null : Array.Find(forms, row => Suits(row, operands));
+        FallsThrough = form?.Opcode is not (null or Opcode.Ret or Opcode.Iret or Opcode.Jump or Opcode.JumpRegister);
         if (operands is null || form is null)
         {
             context.Reject(source, new("wrong-operands", forms[0].Mnemonic, string.Join("; ", forms.Select(row => row.Form))));
 
-            // A bad line still takes its word, so that the reach of the jumps around it is judged rightly.
+            // A bad line still takes its word, so that the distances of the jumps across it stay right.
             image.Add(source, 0);
             return;
         }

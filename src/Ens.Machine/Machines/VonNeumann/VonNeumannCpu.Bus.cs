@@ -37,6 +37,9 @@ internal sealed partial class VonNeumannCpu
         }
     }
 
+    public bool MayHaveMissedKeyboard(RunStatus status) =>
+        status == RunStatus.StepLimit || (status == RunStatus.Halted && InterruptsOn && _pc != _end && !_keyboard.InterruptsEnabled);
+
     public override void Finish() => Output.Append(_screen.Text());
 
     /// <summary>False when the read needs a key that the input does not have, so the instruction must not start.</summary>

@@ -47,6 +47,8 @@ internal sealed class VonNeumannMachine : MachineDefinition
 
     public override IEnumerable<ImageFormat> ReadableImages => [Image, new MemFormat()];
 
+    internal override Conventions Conventions => VonNeumannHints.Conventions;
+
     internal override IEnumerable<string> Vocabulary => Keywords.All;
 
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
@@ -54,6 +56,15 @@ internal sealed class VonNeumannMachine : MachineDefinition
 
     internal override string? FindMnemonic(string word) =>
         InstructionTable.ByMnemonic.TryGetValue(word, out var forms) ? InstructionTable.Mnemonics[forms[0].BaseWord >> 8] : null;
+
+    internal override Message? RecogniseUnsupported(ReadOnlySpan<byte> file, string extension) =>
+        extension.Equals(".sim", StringComparison.OrdinalIgnoreCase) ? new("vonneumann.saved-state") : null;
+
+    // A program that looks for its keyboard at another address polls plain memory for ever, or waits for an interrupt that is off.
+    internal override Message? SuggestSetting(Cpu cpu, RunStatus status) =>
+        cpu.Options.Number(DeviceSettings.Keyboard) is null && ((VonNeumannCpu)cpu).MayHaveMissedKeyboard(status)
+            ? new("vonneumann.image-needs-keyboard")
+            : null;
 
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new VonNeumannCpu(program, options);
 

@@ -114,7 +114,7 @@ internal sealed class Assembler(Dialect dialect, AssemblyContext context)
         }
     }
 
-    /// <summary>ENS2025 ignores whatever follows END, but someone who names a start address there needs telling.</summary>
+    /// <summary>ENS2025 ignores whatever follows END, so a start address written there gets a warning.</summary>
     private bool ReadTextAfterEnd(SourceLine line)
     {
         var start = line.Position;

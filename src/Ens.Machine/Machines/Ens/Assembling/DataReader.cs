@@ -8,7 +8,7 @@ internal sealed class DataReader(SourceLine line, Dialect dialect)
     private readonly LineScanner _scanner = line.Scanner;
     private readonly List<ushort> _words = [];
 
-    // Where ENS2001 gives up on the list it says nothing and keeps the words so far, but still rejects stray characters.
+    // After some mistakes ENS2001 keeps only this many words, with no error. It still rejects stray characters after them.
     private int? _kept;
     private bool _warnedOfText;
 

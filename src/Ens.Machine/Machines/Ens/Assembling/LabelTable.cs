@@ -1,6 +1,6 @@
 namespace Ens.Machine.EnsFamily;
 
-/// <summary>The labels of one assembly. Each waits for the next statement, which may give it another value than its address.</summary>
+/// <summary>The labels of one assembly. A label is "waiting" until the next statement, as an EQU or ORG changes its value.</summary>
 internal sealed class LabelTable(Dialect dialect, AssemblyContext context)
 {
     private readonly Dictionary<string, Label> _labels = new(StringComparer.Ordinal);
@@ -9,7 +9,7 @@ internal sealed class LabelTable(Dialect dialect, AssemblyContext context)
     private string? _lastWritten;
 
     public IReadOnlyList<Symbol> Symbols =>
-        [.. _labels.Values.Select(label => new Symbol(label.Name, label.Value ?? 0, label.Line, label.IsAddress))];
+        [.. _labels.Values.Select(label => new Symbol(label.Name, label.Value ?? 0, label.Place.Line, label.IsAddress))];
 
     public void Define(string name, SourceText place, int address)
     {
@@ -19,11 +19,11 @@ internal sealed class LabelTable(Dialect dialect, AssemblyContext context)
         }
         else if (_labels.TryGetValue(name, out var earlier))
         {
-            context.Reject(place, new("duplicate-label", SourceText.Shorten(name), earlier.Line));
+            context.Reject(place, new("duplicate-label", SourceText.Shorten(name), earlier.Place.Line));
         }
         else
         {
-            _waiting.Add(_labels[name] = new(name, place.Line) { Value = (ushort)address });
+            _waiting.Add(_labels[name] = new(name, place) { Value = (ushort)address });
         }
 
         if (_statementIsLabelled && dialect.Is2001)
@@ -36,10 +36,17 @@ internal sealed class LabelTable(Dialect dialect, AssemblyContext context)
 
     public void NoteUse(string name) => _lastWritten = name;
 
-    /// <summary>Moves the waiting labels to the address that an ORG chose.</summary>
-    public void MoveWaiting(int address) => _waiting.ForEach(label => label.Value = address);
+    /// <summary>Moves the waiting labels to the address that an ORG chose, with a warning, because ENS2001 does not move them.</summary>
+    public void MoveWaiting(int address)
+    {
+        foreach (var label in _waiting.Where(label => label.Value != address))
+        {
+            context.Warn(label.Place, new("ens.label-before-org", label.Place.Excerpt, address, label.Value!));
+            label.Value = address;
+        }
+    }
 
-    /// <summary>Carries out an EQU. A null value, from a bad expression, keeps the labels' uses from being reported too.</summary>
+    /// <summary>Applies an EQU. The value is null after a bad expression, so that the labels' uses give no further errors.</summary>
     public void Equate(int? value, SourceText place)
     {
         if (!_statementIsLabelled && dialect.Is2001)
@@ -99,7 +106,7 @@ internal sealed class LabelTable(Dialect dialect, AssemblyContext context)
         return isReserved ? new("ens.reserved-label", name) : null;
     }
 
-    private sealed record Label(string Name, int Line)
+    private sealed record Label(string Name, SourceText Place)
     {
         public int? Value { get; set; }
 

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Ens.Machine.EnsFamily;
 
-/// <summary>The words emitted so far and where they go, with the holes that labels will fill.</summary>
+/// <summary>The words emitted so far and their addresses. A hole is an operand that is written once its label is known.</summary>
 internal sealed class ProgramBuilder(Dialect dialect, AssemblyContext context)
 {
     private readonly List<ushort> _words = [];

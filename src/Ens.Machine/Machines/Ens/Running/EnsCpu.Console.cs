@@ -33,6 +33,23 @@ internal sealed partial class EnsCpu
 
     private int ParseTyped(ReadOnlySpan<char> line)
     {
+        var value = ValueOfTyped(line);
+        var number = Numbers.Parse(line.Trim());
+        if (number is null || !Word.Holds(number.Value))
+        {
+            var code = number is null ? "ens.input-not-a-number" : "ens.input-out-of-range";
+            Notices.Add(new(Pc, new(code, SourceText.Shorten(line), (short)value, Word.Least, Word.Most)));
+        }
+        else if ((ushort)number != value)
+        {
+            Notices.Add(new(Pc, new("ens.input-misread", SourceText.Shorten(line), (short)value)));
+        }
+
+        return value;
+    }
+
+    private int ValueOfTyped(ReadOnlySpan<char> line)
+    {
         if (!_dialect.Is2001)
         {
             line = line.Trim();

@@ -7,13 +7,13 @@ internal sealed class SettingOptions
 {
     private readonly Dictionary<string, Option<string>> _options = [];
 
-    public SettingOptions(Command command)
+    public SettingOptions(Command command, Func<SettingInfo, bool> isOffered)
     {
         foreach (var machine in MachineCatalogue.All)
         {
             foreach (var setting in machine.Settings)
             {
-                if (!_options.ContainsKey(setting.Name))
+                if (isOffered(setting) && !_options.ContainsKey(setting.Name))
                 {
                     command.Add(_options[setting.Name] = new($"--{setting.Name}"));
                 }
@@ -26,7 +26,7 @@ internal sealed class SettingOptions
     {
         foreach (var machine in MachineCatalogue.All)
         {
-            foreach (var setting in machine.Settings)
+            foreach (var setting in machine.Settings.Where(setting => _options.ContainsKey(setting.Name)))
             {
                 var option = _options[setting.Name];
                 option.HelpName = setting.Choices.Count > 0 ? string.Join('|', setting.Choices) : "n";
@@ -44,7 +44,7 @@ internal sealed class SettingOptions
             if (parsed.GetValue(option) is { } value)
             {
                 var setting = machine.Settings.FirstOrDefault(setting => setting.Name == name)
-                    ?? throw new UsageException(RunText.NoSuchSetting.With(option.Name, machine.Id));
+                    ?? throw new UsageException(ShellText.NoSuchSetting.With(option.Name, machine.Id));
                 values[name] = setting.Check(value) is { } problem ? throw new UsageException(problem.ToString()) : value;
             }
         }
