@@ -16,7 +16,7 @@ public sealed record MachineSetup(string Machine, IReadOnlyDictionary<string, st
     public static MachineDefinition Find(string? id) => MachineCatalogue.Find(id ?? MachineCatalogue.Default.Id)
         ?? throw new RefusedException("unknown-machine", id ?? "", string.Join(", ", MachineCatalogue.All.Select(machine => machine.Id)));
 
-    public MachineDefinition Definition() => Find(Machine);
+    public MachineDefinition Definition() => Find(Machine).WithSettings(Settings);
 
     public bool Equals(MachineSetup? other) => other is not null && RunsLike(other) && StepLimit == other.StepLimit;
 

@@ -101,6 +101,13 @@ internal sealed class Session : IDisposable
         return Workspace.Source.Revision;
     }
 
+    /// <summary>A setting can change how the source is assembled, so its errors are brought up to date too.</summary>
+    public void SetSetting(string name, string value)
+    {
+        Changes.SetSetting(name, value);
+        CheckSource().Ignore();
+    }
+
     public WatchReply<SessionFrame> Watch(WatchRequest request, IFeedObserver observer, IReadOnlyList<Person?> people)
     {
         if (_publisher.Admit(request, observer, people))

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using Ens.Machine;
 
 namespace Classroom.Grains;
@@ -76,7 +77,14 @@ internal sealed record StoredProgram
 
     public string Machine { get; init; } = "";
 
+    /// <summary>The settings that it was assembled with.</summary>
+    public IReadOnlyDictionary<string, string> Settings { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
     public LoadedProgram Program { get; init; } = LoadedProgram.None;
+
+    /// <summary>False for another machine, and for a source that <paramref name="setup"/> would assemble differently.</summary>
+    public bool Suits(MachineSetup setup) => Machine == setup.Machine
+        && (Program.Revision == SourceText.Blank.Revision || (setup.Definition() is var now && now.WithSettings(Settings) == now));
 }
 
 /// <summary>The run. It counts only while its <see cref="LoadId"/> is the program's.</summary>

@@ -64,14 +64,8 @@ public sealed partial class SourceEditor
         new
         {
             problems.Revision,
-            List = problems.Diagnostics.Select(problem => new
-            {
-                problem.Line,
-                problem.Column,
-                problem.Length,
-                IsError = problem.Severity == Severity.Error,
-                Text = problem.Message.ToString(),
-            }),
+            List = problems.Diagnostics.Select(problem => EditorProblem.Of(problem, isNotice: false))
+                .Concat(problems.Notices.Select(notice => EditorProblem.Of(notice, isNotice: true))),
         },
         JsonSerializerOptions.Web);
 

@@ -29,7 +29,7 @@ internal static class SessionHandlers
         .OnChange<SetRegister>((changes, set) => changes.SetRegister(set.Register, set.Value))
         .OnChange<SetFlag>((changes, set) => changes.SetFlag(set.Flag, set.Value))
         .OnChange<SetCell>((changes, set) => changes.SetCell(set.Address, set.Value))
-        .OnChange<SetSetting>((changes, set) => changes.SetSetting(set.Name, set.Value))
+        .On<SetSetting>((session, _, set) => session.SetSetting(set.Name, set.Value))
         .On<SetStepLimit>((session, sender, set) => session.Changes.SetStepLimit(set.Steps, session.Access.HighestStepLimit(sender)))
 
         .OnSource<Edit>((files, edit) => files.Splice(edit))

@@ -8,6 +8,9 @@ internal sealed class MachineControls(SessionMachine machine, Workspace workspac
     private const int LongestInput = 4_096;
     private const int FastestThrottle = 4_000_000;
 
+    // The Problems tab lists them all.
+    private const int NoticesLogged = 3;
+
     /// <summary>How many times Pause has come. One that comes while a command waits cancels that command too.</summary>
     public int Pauses { get; private set; }
 
@@ -46,6 +49,11 @@ internal sealed class MachineControls(SessionMachine machine, Workspace workspac
         workspace.KeepVersion(isRoutine: true);
         machine.Load(new(image, source.Revision), LineMap.Unedited.After(source.Text, workspace.Source.Text));
         log.Info(new("log.assembled", image.Statements.Count(statement => statement.IsCode)));
+        foreach (var notice in problems.Notices.Take(NoticesLogged))
+        {
+            log.Warn(notice.Message, notice.Line);
+        }
+
         return true;
     }
 

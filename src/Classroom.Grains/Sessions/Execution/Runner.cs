@@ -185,7 +185,8 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
             await Task.Delay(rest, services.Time, stop)
                 .ConfigureAwait(ConfigureAwaitOptions.ContinueOnCapturedContext | ConfigureAwaitOptions.SuppressThrowing);
             var kind = _mode == RunMode.Move ? WorkKind.Move : WorkKind.Run;
-            progress = await services.Budget.Run(() => stop.IsCancellationRequested ? null : Advance(Slice), kind);
+            progress = await services.Budget.Run(
+                () => stop.IsCancellationRequested ? null : Advance(Slice), kind, cancel: CancellationToken.None);
             if (stop.IsCancellationRequested)
             {
                 return;

@@ -45,7 +45,7 @@ internal sealed class SessionMachine
             : _classSetup;
 
     public LoadedProgram Program =>
-        _store.Program.Value is var stored && stored.Machine == Setup.Machine ? stored.Program : LoadedProgram.None;
+        _store.Program.Value is var stored && stored.Suits(Setup) ? stored.Program : LoadedProgram.None;
 
     public LineMap Lines { get; private set; } = LineMap.Unedited;
 
@@ -74,7 +74,7 @@ internal sealed class SessionMachine
 
     public void Load(LoadedProgram program, LineMap lines)
     {
-        _store.Program.Value = new() { LoadId = Secret.NewId(), Machine = Setup.Machine, Program = program };
+        _store.Program.Value = new() { LoadId = Secret.NewId(), Machine = Setup.Machine, Settings = Setup.Settings, Program = program };
         Lines = lines;
         Reset();
     }

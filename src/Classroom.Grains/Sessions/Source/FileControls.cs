@@ -45,6 +45,11 @@ internal sealed class FileControls(Workspace workspace, SessionMachine machine, 
         {
             machine.Load(new(image, SourceText.Blank.Revision), LineMap.Unedited);
         }
+
+        if (file.Notice is { } notice)
+        {
+            log.Warn(notice);
+        }
     }
 
     /// <summary>Opens a text under a name that no program has, or switches to the program that already is that text.</summary>

@@ -130,9 +130,9 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
                 return new(source, machine, ProgramImage.Empty, new(source.Revision, []));
             }
 
-            var (program, diagnostics) = machine.Assemble(source.Text, limits);
-            var hint = program is null ? MachineDetector.LooksLikeAnother(machine, source.Text) : null;
-            return new(source, machine, program, new(source.Revision, diagnostics, hint));
+            var result = machine.Assemble(source.Text, limits);
+            var hint = result.Program is null ? MachineDetector.LooksLikeAnother(machine, source.Text) : null;
+            return new(source, machine, result.Program, new(source.Revision, result.Diagnostics, hint) { Notices = result.Notices });
         }
     }
 }

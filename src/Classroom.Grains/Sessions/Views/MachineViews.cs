@@ -52,6 +52,9 @@ public sealed record Problems(string Revision, IReadOnlyList<Diagnostic> Diagnos
 {
     public static Problems None { get; } = new(SourceText.Blank.Revision, []);
 
+    /// <summary>Remarks on lines that assemble with no warning.</summary>
+    public IReadOnlyList<Diagnostic> Notices { get; init; } = [];
+
     public Diagnostic? FirstError() => Diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == Severity.Error);
 
     internal int ErrorCount() => Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);

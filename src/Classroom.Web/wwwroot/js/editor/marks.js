@@ -1,8 +1,11 @@
 /**
  * @import * as Monaco from "monaco-editor"
  * @import { News, Sign, Texts } from "./editor.js"
- * @typedef {{ line: number, column: number, length: number, isError: boolean, text: string }} Problem
+ * @typedef {{ column: number, length: number, text: string, title: string }} Fix
+ * @typedef {{ line: number, column: number, length: number, isError: boolean, isNotice: boolean, text: string,
+ *   fix: Fix | null }} Problem
  */
+import { Fixes } from "./fixes.js";
 
 /** The decorations of the source: breakpoints, the current line, problems and other people. Monaco moves them with typing. */
 export class Marks {
@@ -11,6 +14,7 @@ export class Marks {
   #texts;
   #breakpoints;
   #others;
+  #fixes;
   #problemsShown = "";
 
   /**
@@ -25,6 +29,7 @@ export class Marks {
     this.#texts = texts;
     this.#breakpoints = editor.createDecorationsCollection();
     this.#others = editor.createDecorationsCollection();
+    this.#fixes = new Fixes(monaco, model);
   }
 
   /** @param {number} line */
@@ -55,13 +60,14 @@ export class Marks {
     if (shown === this.#problemsShown) return;
 
     this.#problemsShown = shown;
-    const { Error, Warning } = this.#monaco.MarkerSeverity;
-    this.#monaco.editor.setModelMarkers(this.#model, "assembler", problems.map(({ line, column, length, isError, text }) => ({
+    this.#fixes.offer(problems);
+    const { Error, Warning, Info } = this.#monaco.MarkerSeverity;
+    this.#monaco.editor.setModelMarkers(this.#model, "assembler", problems.map(({ line, column, length, isError, isNotice, text }) => ({
       startLineNumber: line,
       endLineNumber: line,
       startColumn: column,
       endColumn: column + Math.max(length, 1),
-      severity: isError ? Error : Warning,
+      severity: isError ? Error : isNotice ? Info : Warning,
       message: text,
     })));
   }

@@ -81,6 +81,7 @@ function applyTheme(monaco) {
       "scrollbarSlider.background": `${colour("line-strong")}55`,
       "editorError.foreground": colour("bad"),
       "editorWarning.foreground": colour("warn"),
+      "editorInfo.foreground": colour("accent"),
     },
   });
   monaco.editor.setTheme("ens");
