@@ -12,7 +12,13 @@ public sealed record Sheet(string Id, string Title, IReadOnlyList<string> Exerci
     /// <summary>True when a check after the due time is accepted and marked as late.</summary>
     public bool AcceptsLate { get; init; }
 
+    /// <summary>True when its students can reach nothing else while it is open for them.</summary>
+    public bool IsExam { get; init; }
+
     public IReadOnlyList<OtherTimes> OtherTimes { get; init; } = [];
+
+    /// <summary>True when students may see its marks and comments, and the results of an exam's hidden cases.</summary>
+    public bool IsReleased { get; init; }
 
     /// <summary>The sheet with the times of one student: their own, or else their group's, or else the sheet's.</summary>
     public Sheet For(string? sessionId, string? group)
