@@ -18,9 +18,12 @@ browser.SetAction(line => Report(line, WorkbenchPages.Measure(line.GetValue(page
 var memory = new Command("memory", "Memory of a typical session on each machine.");
 memory.SetAction(line => Report(line, SessionMemory.Measure()));
 
+var failover = new Command("failover", "How long students wait after one of two nodes is killed.");
+failover.SetAction(line => Report(line, Failover.Measure()));
+
 var hall = new RootCommand("Starts a server on loopback and loads it with a lecture hall of real SignalR clients.")
 {
-    students, seconds, nodes, noBrowser, json, follow, browser, memory,
+    students, seconds, nodes, noBrowser, json, follow, browser, memory, failover,
 };
 hall.SetAction(line => Report(
     line, LectureHall.Measure(line.GetValue(students), line.GetValue(seconds), line.GetValue(nodes), !line.GetValue(noBrowser))));
