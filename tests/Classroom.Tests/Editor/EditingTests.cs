@@ -9,56 +9,89 @@ namespace Classroom.Tests.Editor;
 public sealed class EditingTests(Browsers browsers)
 {
     [Fact]
-    public async Task TheEditorHelpsToWriteAndDebugAProgram()
+    public async Task EnterEndsALineUnlessASuggestionWasAskedFor()
     {
         await using var student = await browsers.PersonAsync();
         var editor = await EditorPage.OpenAsync(student.Page);
-        var keyboard = student.Page.Keyboard;
-
-        // Enter ends a line even while suggestions are on offer.
         await editor.TypeAsync(1, "BR /start\nstart: WRINT #4\nWRIN #2\nHALT\n");
         await editor.ShowsAsync("BR /start\nstart: WRINT #4\nWRIN #2\nHALT\n");
         await editor.MarksAsync("squiggly-error", 3);
 
-        await editor.GoToAsync(3, 5);
-        await keyboard.PressAsync("Control+Space");
+        await editor.GoToAsync(line: 3, column: 5);
+        await student.Page.Keyboard.PressAsync("Control+Space");
         await Expect(student.Page.Locator(".suggest-widget .focused")).ToContainTextAsync("WRINT");
-        await keyboard.PressAsync("Enter");
+        await student.Page.Keyboard.PressAsync("Enter");
         await student["run"].ClickAsync();
+
         await Expect(student["console"]).ToContainTextAsync("42");
         await editor.MarksAsync("squiggly-error");
+        Assert.Empty(student.Errors);
+    }
+
+    [Fact]
+    public async Task AnInstructionHasHelpAndALabelLeadsToItsDefinition()
+    {
+        var help = MachineCatalogue.Default.Instructions.Single(instruction => instruction.Mnemonic == "HALT").Help;
+        await using var student = await browsers.PersonAsync();
+        var editor = await EditorPage.OpenAsync(student.Page);
+        await editor.OpenFileAsync("help.ens", "BR /start\nstart: NOP\nHALT\n");
 
         await student.Page.Locator(".view-line").GetByText("HALT").HoverAsync();
-        var help = MachineCatalogue.Default.Instructions.Single(instruction => instruction.Mnemonic == "HALT").Help;
         await Expect(student.Page.Locator(".monaco-hover:visible")).ToContainTextAsync(help.Format(new("en")));
+        await editor.GoToAsync(line: 1, column: 7);
+        await student.Page.Keyboard.PressAsync("F12");
 
-        await editor.GoToAsync(1, 7);
-        await keyboard.PressAsync("F12");
         await Eventually.TrueAsync(async () => await editor.AskAsync<int>("getPosition().lineNumber") == 2);
+        Assert.Empty(student.Errors);
+    }
 
+    [Fact]
+    public async Task ABreakpointInTheGutterMovesWithItsLine()
+    {
+        await using var student = await browsers.PersonAsync();
+        var editor = await EditorPage.OpenAsync(student.Page);
+        await editor.OpenFileAsync("stop.ens", "NOP\nNOP\nNOP\nHALT\n");
         await student.Page.Locator(".margin-view-overlays > div", new() { HasText = "3" })
             .ClickAsync(new() { Position = new() { X = 8, Y = 8 } });
         await editor.MarksAsync("editor-breakpoint", 3);
+
         await editor.TypeAsync(1, "NOP\n");
-        await student["reset"].ClickAsync();
         await student["run"].ClickAsync();
+
         await editor.MarksAsync("editor-current-line", 4);
         await editor.MarksAsync("editor-breakpoint", 4);
+        Assert.Empty(student.Errors);
+    }
 
-        await editor.GoToAsync(5);
+    [Fact]
+    public async Task RunToCursorMarksItsLineAndAFaultMarksItsOwn()
+    {
+        await using var student = await browsers.PersonAsync();
+        var editor = await EditorPage.OpenAsync(student.Page);
+        await editor.OpenFileAsync("fault.ens", "NOP\nNOP\nDIV #1, #0\n");
+
+        await editor.GoToAsync(2);
         await editor.CommandAsync("Run to cursor");
-        await editor.MarksAsync("editor-current-line", 5);
-
-        await editor.TypeAsync(1, "DIV #1, #0\n");
-        await student["reset"].ClickAsync();
+        await editor.MarksAsync("editor-current-line", 2);
         await student["run"].ClickAsync();
-        await editor.MarksAsync("editor-fault-line", 1);
+
+        await editor.MarksAsync("editor-fault-line", 3);
+        Assert.Empty(student.Errors);
+    }
+
+    [Fact]
+    public async Task TabIndentsAndEscapeLeavesTheEditor()
+    {
+        await using var student = await browsers.PersonAsync();
+        var editor = await EditorPage.OpenAsync(student.Page);
+        await editor.OpenFileAsync("tab.ens", "HALT");
 
         await editor.GoToAsync(1);
-        await keyboard.PressAsync("Tab");
-        await keyboard.PressAsync("Escape");
+        await student.Page.Keyboard.PressAsync("Tab");
+        await student.Page.Keyboard.PressAsync("Escape");
+
         await Expect(student.Page.Locator("[data-section]:has(.editor)")).ToBeFocusedAsync();
-        Assert.StartsWith("        DIV", await editor.AskAsync<string>("getValue()"), StringComparison.Ordinal);
+        await editor.ShowsAsync("        HALT");
         Assert.Empty(student.Errors);
     }
 

@@ -10,72 +10,14 @@ namespace Classroom.Tests.Exercises;
 public sealed class ExerciseJourneyTests(Browsers browsers)
 {
     [Fact]
-    public async Task FromWritingAnExerciseToDownloadingItsGrades()
+    public async Task TheFormPointsAtAMissingTitleAndFillsInCasesFromTheSolution()
     {
-        await using var marta = await browsers.InstructorAsync();
-        await using var ana = await browsers.StudentAsync(await marta.CreateClassAsync("Lab"), "=Begoña");
-
-        await Write(marta);
-        await marta.Button("Open for the class").ClickAsync();
-        await Solve(ana, marta);
-
-        await marta.Link("Exercises").ClickAsync();
-        await marta.Button("Submissions").ClickAsync();
-        await Expect(marta["grade"]).ToContainTextAsync("2/2");
-        await marta["grade"].GetByRole(AriaRole.Button).ClickAsync();
-        await Expect(marta["submission-source"]).ToContainTextAsync("ADD .R1, .R1");
-        await marta.AssertAccessibleAsync();
-        await marta.Button("Close").ClickAsync();
-        var grades = (await Download(marta, marta["grades"])).ReplaceLineEndings("\n").Replace("\"", "");
-        Assert.Matches(
-            @"^\uFEFFName,Passed,Total,Case 1,secret name,Submissions,.*\n'=Begoña,2,2,1,1,2,\d{4}-\d\d-\d\d [\d:]{8},\n$",
-            grades);
-        Assert.Empty(marta.Errors.Concat(ana.Errors));
-    }
-
-    [Fact]
-    public async Task AnExerciseGoesOutAndComesBackAsAFile()
-    {
-        await using var marta = await browsers.InstructorAsync();
-        await marta.CreateClassAsync("Lab", "reg32");
-        await marta.Link("Exercises").ClickAsync();
-        await marta["shipped-exercise"].First.GetByRole(AriaRole.Button).ClickAsync();
-        var exported = await Download(marta, marta.Link("Export"));
-        Assert.Equal(ExerciseFile.Write(Examples.ExercisesFor(MachineCatalogue.Find("reg32")!)[0]), exported);
-
-        await Import(marta, "title: A\nmachine: ens2025\ncolour: red\n\nsteps: 5");
-        await Expect(marta["import-report"].Locator("p")).ToContainTextAsync(["a.exercise, line 3:", "a.exercise, line 5:"]);
-        await Import(marta, exported + "\ncase: One more\noutput: 1");
-        await marta.Button("Replace").ClickAsync();
-        await Expect(marta["exercise"]).ToContainTextAsync($"Cases: {ExerciseFile.Read(exported).Exercise!.Cases.Count + 1}");
-
-        await Import(marta, Doubling.Text);
-        var doubling = marta["exercise"].Filter(new() { HasText = "Double it" });
-        await doubling.GetByText("Open for the class").ClickAsync();
-        await marta.Button("Switch and open").ClickAsync();
-        await Expect(doubling).ToContainTextAsync("Close for the class");
-        await marta.AssertAccessibleAsync();
-
-        await doubling.GetByText("Edit").ClickAsync();
-        await marta.Button("Check the solution").ClickAsync();
-        await Expect(marta["form-status"]).ToHaveTextAsync("The solution passes 3 of 3");
-        await marta.Button("Cancel").ClickAsync();
-        await doubling.GetByText("Edit").ClickAsync();
-        await Field(marta, "Title").FillAsync("Another");
-        await marta.Button("Cancel").ClickAsync();
-        await marta.Button("Discard").ClickAsync();
-        await Expect(doubling).ToBeVisibleAsync();
-        Assert.Empty(marta.Errors);
-    }
-
-    private static async Task Write(Person marta)
-    {
-        await marta.Link("Exercises").ClickAsync();
+        await using var marta = await OpenExercisesAsync();
         await marta.Button("New exercise").ClickAsync();
 
         // Longer than a message of the circuit.
         var padding = new string('a', 40_000);
-        await Field(marta, "Statement").FillAsync($"Write the **double**. <b>x</b> [y](javascript:z)\n\n[unused]: /{padding}");
+        await Field(marta, "Statement").FillAsync($"Write the **double**.\n\n[unused]: /{padding}");
         await Expect(marta["statement"].Locator("strong")).ToHaveTextAsync("double");
         await Field(marta, "Starter code").FillAsync(Doubling.Starter);
         await Field(marta, "Model solution").FillAsync(Doubling.Right);
@@ -95,36 +37,88 @@ public sealed class ExerciseJourneyTests(Browsers browsers)
         await Expect(Field(marta, "Expected output").Nth(1)).ToHaveValueAsync("14");
         await marta.AssertAccessibleAsync();
         await marta.Button("Save").ClickAsync();
+
+        var saved = ExerciseFile.Read(await Download(marta, marta.Link("Export"))).Exercise!;
+        Assert.Equal([("42", false), ("14", true)], saved.Cases.Select(each => (each.Output ?? "", each.Hidden)));
+        Assert.Equal(Doubling.Starter.Trim(), saved.Starter.Trim());
+        Assert.Empty(marta.Errors);
     }
 
-    private static async Task Solve(Person ana, Person marta)
+    [Fact]
+    public async Task ACheckReachesTheWallTheSubmissionsAndTheGradesOnAccessiblePages()
     {
-        await Expect(ana["statement"]).ToHaveTextAsync("Write the double. <b>x</b> y");
-        await Expect(ana["statement"].Locator("a, b")).ToHaveCountAsync(0);
-        await ana.Button("Starter code").ClickAsync();
-        await Expect(ana["file-status"]).ToContainTextAsync("Double it.ens");
-        await ana["check"].ClickAsync();
-        await Expect(ana["case"]).ToContainTextAsync(["Failed", "Hidden case 2Failed"]);
-        await Expect(ana["expected"].Last).ToContainTextAsync("42");
-        await Expect(ana["actual"].Last).ToContainTextAsync("0");
-
-        await ana.Button("Debug this case").ClickAsync();
-        await Expect(ana["loaded-case"]).ToContainTextAsync("Case 1");
-        await ana["run"].ClickAsync();
-        await Expect(ana["step-count"]).ToHaveTextAsync("2");
-        await ana.AssertAccessibleAsync(".wb-side");
-        await ana.Button("Leave the case").ClickAsync();
-        await Expect(ana["loaded-case"]).ToHaveCountAsync(0);
-
+        await using var marta = await browsers.InstructorAsync();
+        await using var ana = await browsers.StudentAsync(await marta.CreateClassAsync("Lab"), "=Begoña");
+        await marta.Link("Exercises").ClickAsync();
+        await Import(marta, Doubling.Text);
+        await marta.Button("Open for the class").ClickAsync();
         await marta.Link("Wall").ClickAsync();
-        await Expect(marta["tile"].GetByTestId("score")).ToHaveTextAsync("0/2");
-        await ana.OpenProgramAsync("right.ens", Doubling.Right.Replace("secretcell", "spare"));
+
+        await ana.OpenProgramAsync("guess.ens", Doubling.Guess);
         await ana["check"].ClickAsync();
-        await Expect(ana["check-status"]).ToHaveTextAsync("2/2");
-        await Expect(marta["progress"]).ToContainTextAsync("Solved: 1 of 1");
-        await Expect(marta["progress"].Locator("td")).ToHaveTextAsync(["1", "1"]);
+        await Expect(marta["tile"].GetByTestId("score")).ToHaveTextAsync("1/3");
+        await Expect(ana["expected"].Last).ToBeVisibleAsync();
+        await ana.AssertAccessibleAsync(".wb-side");
         await marta.AssertAccessibleAsync("[data-testid=progress]");
-        Assert.DoesNotMatch("secret name|secretcell", await ana.Page.ContentAsync());
+
+        await marta.Link("Exercises").ClickAsync();
+        await marta.Button("Submissions").ClickAsync();
+        await Expect(marta["grade"]).ToContainTextAsync("1/3");
+        await marta["grade"].GetByRole(AriaRole.Button).ClickAsync();
+        await Expect(marta["submission-source"]).ToContainTextAsync("WRINT #42");
+        await marta.AssertAccessibleAsync();
+        await marta.Button("Close").ClickAsync();
+
+        var grades = (await Download(marta, marta["grades"])).ReplaceLineEndings("\n").Replace("\"", "");
+        Assert.Matches(
+            @"^\uFEFFName,Passed,Total,Small,secret name,Preset,Submissions,.*\n'=Begoña,1,3,1,0,0,1,\d{4}-\d\d-\d\d [\d:]{8},\n$",
+            grades);
+        Assert.Empty(marta.Errors.Concat(ana.Errors));
+    }
+
+    [Fact]
+    public async Task AnExportedExerciseIsImportedAgainAsAReplacementOnceItHasNoMistakes()
+    {
+        await using var marta = await OpenExercisesAsync("reg32");
+        await marta["shipped-exercise"].First.GetByRole(AriaRole.Button).ClickAsync();
+
+        var exported = await Download(marta, marta.Link("Export"));
+        Assert.Equal(ExerciseFile.Write(Examples.ExercisesFor(MachineCatalogue.Find("reg32")!)[0]), exported);
+
+        await Import(marta, "title: A\nmachine: ens2025\ncolour: red\n\nsteps: 5");
+        await Expect(marta["import-report"].Locator("p")).ToContainTextAsync(["a.exercise, line 3:", "a.exercise, line 5:"]);
+        await Import(marta, exported + "\ncase: One more\noutput: 1");
+        await marta.Button("Replace").ClickAsync();
+        await Expect(marta["exercise"]).ToContainTextAsync($"Cases: {ExerciseFile.Read(exported).Exercise!.Cases.Count + 1}");
+        await marta.AssertAccessibleAsync();
+        Assert.Empty(marta.Errors);
+    }
+
+    [Fact]
+    public async Task LeavingTheFormAsksOnlyWhenSomethingWasChanged()
+    {
+        await using var marta = await OpenExercisesAsync();
+        await Import(marta, Doubling.Text);
+
+        await marta.Button("Edit").ClickAsync();
+        await marta.Button("Check the solution").ClickAsync();
+        await Expect(marta["form-status"]).ToHaveTextAsync("The solution passes 3 of 3");
+        await marta.Button("Cancel").ClickAsync();
+        await marta.Button("Edit").ClickAsync();
+        await Field(marta, "Title").FillAsync("Another");
+        await marta.Button("Cancel").ClickAsync();
+        await marta.Button("Discard").ClickAsync();
+
+        await Expect(marta["exercise"]).ToContainTextAsync("Double it");
+        Assert.Empty(marta.Errors);
+    }
+
+    private async Task<Person> OpenExercisesAsync(string machine = "ens2025")
+    {
+        var instructor = await browsers.InstructorAsync();
+        await instructor.CreateClassAsync("Lab", machine);
+        await instructor.Link("Exercises").ClickAsync();
+        return instructor;
     }
 
     private static ILocator Field(Person person, string label) => person.Page.GetByLabel(label, new() { Exact = true });

@@ -4,6 +4,7 @@ using Classroom.Host.Accounts;
 using Classroom.Host.SignIn;
 using Classroom.Host.Storage;
 using Microsoft.AspNetCore.Http.Connections;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc.Testing;
 using Microsoft.AspNetCore.SignalR.Client;
 using Microsoft.Extensions.Configuration;
@@ -108,6 +109,9 @@ public sealed class ClassroomApp : WebApplicationFactory<Program>
             arguments.Sources.Clear();
             arguments.AddInMemoryCollection([new("data", DataFolder)]);
         });
+
+        // Hashing a password with the real number of iterations takes about a tenth of a second.
+        builder.ConfigureServices(services => services.Configure<PasswordHasherOptions>(hasher => hasher.IterationCount = 1));
         builder.ConfigureServices(services => ReplaceServices?.Invoke(services));
         return base.CreateHost(builder);
     }

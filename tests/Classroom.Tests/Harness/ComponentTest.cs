@@ -60,6 +60,14 @@ public abstract class ComponentTest : BunitContext
         return page;
     }
 
+    /// <summary>Renders a student's whole page in a class, and waits for its workbench.</summary>
+    protected async Task<IRenderedComponent<IComponent>> RenderLabAsync(Actor student, string classId)
+    {
+        var page = Render<LabRoot>(root => root.Add(component => component.Actor, student).Add(component => component.ClassId, classId));
+        await page.HasAsync(".workbench");
+        return page;
+    }
+
     protected override async ValueTask DisposeAsyncCore()
     {
         await base.DisposeAsyncCore();

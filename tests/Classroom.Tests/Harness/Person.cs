@@ -7,19 +7,15 @@ namespace Classroom.Tests.Harness;
 public sealed class Person : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> _errors = [];
+    private Func<IPage, Task>? _release;
 
-    internal Person(IPage page, ServerProcess server)
+    internal Person(IPage page, ServerProcess server, Func<IPage, Task> release)
     {
         Page = page;
         Server = server;
-        page.Context.WebError += (_, error) => _errors.Enqueue(error.Error);
-        page.Context.Console += (_, message) =>
-        {
-            if (message.Type == "error")
-            {
-                _errors.Enqueue($"{message.Text} ({message.Location})");
-            }
-        };
+        _release = release;
+        page.Context.WebError += OnUncaughtError;
+        page.Context.Console += OnConsoleMessage;
     }
 
     /// <summary>Paths such as "/practice" are relative to the server.</summary>
@@ -44,5 +40,27 @@ public sealed class Person : IAsyncDisposable
         await Page.WaitForURLAsync("**/classes");
     }
 
-    public ValueTask DisposeAsync() => Page.Context.DisposeAsync();
+    /// <summary>Chooses the language of the pages that are opened from now on.</summary>
+    public Task SpeakAsync(string language) => Page.Context.AddCookiesAsync(
+        [new() { Name = "ens-language", Value = Uri.EscapeDataString($"c={language}|uic={language}"), Url = Server.Url }]);
+
+    public async ValueTask DisposeAsync()
+    {
+        if (Interlocked.Exchange(ref _release, null) is { } release)
+        {
+            Page.Context.WebError -= OnUncaughtError;
+            Page.Context.Console -= OnConsoleMessage;
+            await release(Page);
+        }
+    }
+
+    private void OnUncaughtError(object? sender, IWebError error) => _errors.Enqueue(error.Error);
+
+    private void OnConsoleMessage(object? sender, IConsoleMessage message)
+    {
+        if (message.Type == "error")
+        {
+            _errors.Enqueue($"{message.Text} ({message.Location})");
+        }
+    }
 }

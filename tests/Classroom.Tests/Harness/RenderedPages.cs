@@ -26,12 +26,12 @@ public static partial class RenderedPages
     public static Task HasAsync(this IRenderedComponent<IComponent> page, string selector, int count = 1) =>
         page.WaitForAssertionAsync(() => Assert.Equal(count, page.FindAll(selector).Count));
 
-    /// <summary>Clicks the enabled button that has this text or aria-label, inside the elements that match a selector.</summary>
+    /// <summary>Clicks the enabled button that has this text, aria-label or title, inside the elements that match a selector.</summary>
     public static Task PressAsync(this IRenderedComponent<IComponent> page, string label, string within = "") =>
         page.UseAsync(
             $"{within} button:not([disabled])",
             Click,
-            button => button.Text() == label || button.GetAttribute("aria-label") == label);
+            button => button.Text() == label || button.GetAttribute("aria-label") == label || button.GetAttribute("title") == label);
 
     public static Task ClickAsync(this IRenderedComponent<IComponent> page, string selector) => page.UseAsync(selector, Click);
 
@@ -52,7 +52,16 @@ public static partial class RenderedPages
             return action(element);
         }));
 
-    private static Task Click(IElement element) => element.ClickAsync(new() { Detail = 1 });
+    /// <summary>Calls a component's JSInvokable method, as its browser module would.</summary>
+    public static Task CallAsync<T>(this IRenderedComponent<IComponent> page, Func<T, Task> call)
+        where T : IComponent => page.InvokeAsync(() => call(page.FindComponent<T>().Instance));
+
+    /// <inheritdoc cref="CallAsync{T}(IRenderedComponent{IComponent}, Func{T, Task})"/>
+    public static Task CallAsync<T>(this IRenderedComponent<IComponent> page, Action<T> call)
+        where T : IComponent => page.InvokeAsync(() => call(page.FindComponent<T>().Instance));
+
+    /// <summary>A single click, for <see cref="UseAsync"/>.</summary>
+    public static Task Click(IElement element) => element.ClickAsync(new() { Detail = 1 });
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex WhiteSpace();

@@ -21,4 +21,18 @@ public sealed class HelpRequestButtonTests(ClassroomApp app) : ComponentTest(app
 
         await page.ShowsAsync(TestId("help-place"), LabText.Place.With(2));
     }
+
+    [Fact]
+    public async Task AStudentLowersTheirOwnHand()
+    {
+        await using var lab = await TestClass.Create(App);
+        var student = await lab.Join();
+        await lab.Do(new ClassCommand.RaiseHand(), student.Actor);
+        var page = await RenderInClassAsync<HelpRequestButton>(student.Actor, lab.Id);
+
+        await page.PressAsync("No. 1 in the queue");
+        await page.PressAsync("Lower my hand");
+
+        await page.ShowsExactlyAsync(TestId("help-place"), "Ask for help");
+    }
 }

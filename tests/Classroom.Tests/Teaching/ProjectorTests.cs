@@ -4,6 +4,7 @@ using Ens.Machine;
 
 namespace Classroom.Tests.Teaching;
 
+[Trait("Area", "Teaching")]
 public sealed class ProjectorTests
 {
     [Theory]

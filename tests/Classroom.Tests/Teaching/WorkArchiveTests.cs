@@ -4,6 +4,7 @@ using Classroom.Web;
 
 namespace Classroom.Tests.Teaching;
 
+[Trait("Area", "Teaching")]
 public sealed class WorkArchiveTests
 {
     [Theory]
