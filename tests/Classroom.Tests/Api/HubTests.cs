@@ -7,6 +7,7 @@ using Microsoft.AspNetCore.SignalR;
 
 namespace Classroom.Tests.Api;
 
+[Trait("Area", "Api")]
 public sealed class HubTests(ClassroomApp app)
 {
     [Fact]

@@ -2,6 +2,7 @@ using System.Diagnostics;
 
 namespace Classroom.Tests.Api;
 
+[Trait("Area", "Api")]
 public sealed class SampleClientTests(Browsers browsers)
 {
     [Fact]

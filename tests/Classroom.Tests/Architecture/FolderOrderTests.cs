@@ -10,6 +10,7 @@ public sealed class FolderOrderTests
 
     private static readonly Dictionary<string, string> _assemblyFiles = new()
     {
+        ["Classroom.Grains"] = typeof(Classroom.Grains.Actor).Assembly.Location,
         [Web] = typeof(Classroom.Web.WebSetup).Assembly.Location,
         ["Classroom.Host"] = typeof(Program).Assembly.Location,
     };

@@ -6,6 +6,7 @@ using static Classroom.Grains.SessionCommand;
 
 namespace Classroom.Tests.Grains;
 
+[Trait("Area", "Sessions")]
 public sealed class FrameTests(ClassroomApp app)
 {
     [Fact]

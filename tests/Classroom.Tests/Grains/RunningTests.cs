@@ -4,6 +4,7 @@ using static Classroom.Grains.SessionCommand;
 
 namespace Classroom.Tests.Grains;
 
+[Trait("Area", "Sessions")]
 public sealed class RunningTests(ClassroomApp app)
 {
     public static TheoryData<string> Machines => [.. MachineCatalogue.All.Select(machine => machine.Id)];

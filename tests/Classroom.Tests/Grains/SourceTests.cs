@@ -4,6 +4,7 @@ using static Classroom.Grains.SessionCommand;
 
 namespace Classroom.Tests.Grains;
 
+[Trait("Area", "Sessions")]
 public sealed class SourceTests(ClassroomApp app)
 {
     [Fact]

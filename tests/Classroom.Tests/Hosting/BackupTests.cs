@@ -6,6 +6,7 @@ using Classroom.Web;
 
 namespace Classroom.Tests.Hosting;
 
+[Trait("Area", "Hosting")]
 public sealed class BackupTests(PostgresServer postgres) : IDisposable
 {
     private readonly TempFolder _folder = new();

@@ -11,6 +11,7 @@ using OpenTelemetry.Metrics;
 
 namespace Classroom.Tests.Hosting;
 
+[Trait("Area", "Hosting")]
 public sealed class MetricsTests(ClassroomApp app)
 {
     [Fact]

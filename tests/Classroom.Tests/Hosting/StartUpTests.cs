@@ -5,6 +5,7 @@ using Classroom.Host.Settings;
 
 namespace Classroom.Tests.Hosting;
 
+[Trait("Area", "Hosting")]
 public sealed partial class StartUpTests(Browsers shared)
 {
     [Fact]

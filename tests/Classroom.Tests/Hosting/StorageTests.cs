@@ -6,6 +6,7 @@ using Orleans.Storage;
 
 namespace Classroom.Tests.Hosting;
 
+[Trait("Area", "Hosting")]
 public sealed class SqliteStorageTests(PostgresServer postgres) : StorageTests(Engine.Sqlite, postgres)
 {
     protected override string RefuseBadText =>
@@ -37,6 +38,7 @@ public sealed class SqliteStorageTests(PostgresServer postgres) : StorageTests(E
     }
 }
 
+[Trait("Area", "Hosting")]
 public sealed class PostgresStorageTests(PostgresServer postgres) : StorageTests(Engine.Postgres, postgres)
 {
     protected override string RefuseBadText => """ALTER TABLE "GrainStates" ADD CHECK ("Json" NOT LIKE '%bad%')""";

@@ -4,6 +4,7 @@ using Ens.Machine.Tests.Cli;
 namespace Ens.Machine.Tests.Causes;
 
 /// <summary>Runs the mistakes, and the programs that only look like mistakes, in this folder's JSON files.</summary>
+[Trait("Area", "Causes")]
 public sealed class CauseCaseTests : IDisposable
 {
     private static readonly JsonNode[] _cases = [.. Read("causes.json"), .. Read("variations.json")];

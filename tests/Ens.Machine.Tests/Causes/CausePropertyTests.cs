@@ -4,6 +4,7 @@ using Ens.Machine.Tests.Properties;
 
 namespace Ens.Machine.Tests.Causes;
 
+[Trait("Area", "Causes")]
 public sealed class CausePropertyTests
 {
     private const int Samples = 40;

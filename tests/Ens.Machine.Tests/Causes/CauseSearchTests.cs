@@ -5,6 +5,7 @@ using static Ens.Machine.Tests.Debugging.States;
 namespace Ens.Machine.Tests.Causes;
 
 /// <summary>The search as a debugger and an exercise check use it.</summary>
+[Trait("Area", "Causes")]
 public sealed class CauseSearchTests
 {
     private const string UnmatchedPush = "ININT .R1\nCALL /f\nHALT\nf: PUSH .R1\nRET";

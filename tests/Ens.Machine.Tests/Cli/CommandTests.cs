@@ -3,6 +3,7 @@ using Ens.Cli;
 
 namespace Ens.Machine.Tests.Cli;
 
+[Trait("Area", "Cli")]
 public sealed class CommandTests : IDisposable
 {
     private const string Echo = "mov cx,1\nmov ax,1\nsys 1\nsys 2\n";

@@ -1,5 +1,6 @@
 namespace Ens.Machine.Tests.Cli;
 
+[Trait("Area", "Cli")]
 public sealed class EnsamblaTests : IDisposable
 {
     private readonly Shell _shell = new();

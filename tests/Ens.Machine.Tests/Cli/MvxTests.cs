@@ -1,5 +1,6 @@
 namespace Ens.Machine.Tests.Cli;
 
+[Trait("Area", "Cli")]
 public sealed class MvxTests : IDisposable
 {
     private const string Clear = "\e[2J\e[H";

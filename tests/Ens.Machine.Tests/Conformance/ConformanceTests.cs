@@ -5,6 +5,7 @@ using Ens.Machine.Tests.Cli;
 namespace Ens.Machine.Tests.Conformance;
 
 /// <summary>Runs the programs in Cases/ and in the examples folder, as a script would.</summary>
+[Trait("Area", "Machines")]
 public sealed class ConformanceTests : IDisposable
 {
     private static readonly ConcurrentDictionary<string, JsonNode[]> _files = [];

@@ -2,6 +2,7 @@ using static Ens.Machine.Tests.Debugging.States;
 
 namespace Ens.Machine.Tests.Debugging;
 
+[Trait("Area", "Debugger")]
 public sealed class DeviceTests
 {
     private const string ShowSwitches = "wait: IN 1\nOR #0\nJZ wait\nIN 0\nOUT 0\nJMP wait";

@@ -2,6 +2,7 @@ using static Ens.Machine.Tests.Debugging.States;
 
 namespace Ens.Machine.Tests.Debugging;
 
+[Trait("Area", "Debugger")]
 public sealed class RunningTests
 {
     private const string Counting = "top: INC .R1\nstore: MOVE .R1, /n\nBR /top\nn: DATA 0";

@@ -7,6 +7,7 @@ namespace Ens.Machine.Tests.Debugging;
 /// Runs saved by version 1 of the format, which servers hold in their databases. If a sample stops restoring, mend the code
 /// and keep the sample. <c>ADD_SAMPLES=1</c> writes the sample of a new machine.
 /// </summary>
+[Trait("Area", "Debugger")]
 public sealed class StoredFormatTests
 {
     private static readonly DebuggerOptions _options = new() { Seed = 2025 };

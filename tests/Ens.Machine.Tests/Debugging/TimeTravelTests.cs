@@ -2,6 +2,7 @@ using static Ens.Machine.Tests.Debugging.States;
 
 namespace Ens.Machine.Tests.Debugging;
 
+[Trait("Area", "Debugger")]
 public sealed class TimeTravelTests
 {
     private const string Counting = "MOVE #7, /once\ntop: INC .R1\nstore: MOVE .R1, /n\nBR /top\nonce: DATA 0\nORG 5000\nn: DATA 0";

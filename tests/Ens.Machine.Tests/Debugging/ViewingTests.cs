@@ -4,6 +4,7 @@ using static Ens.Machine.Tests.Debugging.States;
 
 namespace Ens.Machine.Tests.Debugging;
 
+[Trait("Area", "Debugger")]
 public sealed class ViewingTests
 {
     public static TheoryData<string> Machines => Seeded.Machines;

@@ -1,5 +1,6 @@
 namespace Ens.Machine.Tests.Files;
 
+[Trait("Area", "Files")]
 public sealed class MachineDetectorTests
 {
     public static TheoryData<string> Machines => [.. MachineCatalogue.All.Select(machine => machine.Id)];

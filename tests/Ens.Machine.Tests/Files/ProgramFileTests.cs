@@ -2,6 +2,7 @@ using System.Text;
 
 namespace Ens.Machine.Tests.Files;
 
+[Trait("Area", "Files")]
 public sealed class ProgramFileTests
 {
     [Theory]

@@ -2,6 +2,7 @@ using System.Text;
 
 namespace Ens.Machine.Tests.Files;
 
+[Trait("Area", "Files")]
 public sealed class SourceReaderTests
 {
     private const string Clean = "; año “uno”\n\tWRSTR /s\ns: DATA \"¿Qué?\0\"\n";

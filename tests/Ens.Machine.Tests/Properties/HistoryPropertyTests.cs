@@ -4,6 +4,7 @@ using Ens.Machine.Tests.Debugging;
 namespace Ens.Machine.Tests.Properties;
 
 /// <summary>Sessions of random commands on every machine.</summary>
+[Trait("Area", "Machines")]
 public sealed class HistoryPropertyTests
 {
     private static readonly string[] _lines = ["3", "12", "0", "", "word", "ñ😀", "1 2"];

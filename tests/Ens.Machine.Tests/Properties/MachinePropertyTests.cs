@@ -3,6 +3,7 @@ using CsCheck;
 namespace Ens.Machine.Tests.Properties;
 
 /// <summary>What every machine promises, whatever its program.</summary>
+[Trait("Area", "Machines")]
 public sealed class MachinePropertyTests
 {
     private const int Steps = 1500;

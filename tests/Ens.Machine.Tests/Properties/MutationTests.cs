@@ -1,5 +1,6 @@
 namespace Ens.Machine.Tests.Properties;
 
+[Trait("Area", "Machines")]
 public sealed class MutationTests
 {
     public static TheoryData<string> Machines => Seeded.Machines;

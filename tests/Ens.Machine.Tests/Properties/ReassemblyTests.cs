@@ -2,6 +2,7 @@ using CsCheck;
 
 namespace Ens.Machine.Tests.Properties;
 
+[Trait("Area", "Machines")]
 public sealed class ReassemblyTests
 {
     public static TheoryData<string> Machines => Seeded.Machines;

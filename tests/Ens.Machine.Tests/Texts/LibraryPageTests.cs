@@ -3,6 +3,7 @@ using System.Globalization;
 namespace Ens.Machine.Tests.Texts;
 
 /// <summary>The example of docs/library.md is compiled here, and the page must show the same code and its real output.</summary>
+[Trait("Area", "Texts")]
 public sealed class LibraryPageTests
 {
     private static readonly string _page = File.ReadAllText(Repository.PathOf("docs", "library.md"));

@@ -4,6 +4,7 @@ using System.Text;
 namespace Ens.Machine.Tests.Texts;
 
 /// <summary>Keeps the tables in docs/machines true. With UPDATE_DOCS=1 it rewrites them instead of failing.</summary>
+[Trait("Area", "Texts")]
 public sealed class ManualTests
 {
     private const string Opening = "<!-- instructions -->";

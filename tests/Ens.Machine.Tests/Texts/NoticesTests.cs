@@ -2,6 +2,7 @@ using System.Xml.Linq;
 
 namespace Ens.Machine.Tests.Texts;
 
+[Trait("Area", "Texts")]
 public sealed class NoticesTests
 {
     [Fact]

@@ -8,6 +8,7 @@ using System.Xml.Linq;
 
 namespace Ens.Machine.Tests.Texts;
 
+[Trait("Area", "Texts")]
 public sealed partial class TranslationTests
 {
     private static readonly Assembly _library = typeof(Message).Assembly;

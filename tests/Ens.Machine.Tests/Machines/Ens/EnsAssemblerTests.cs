@@ -1,5 +1,6 @@
 namespace Ens.Machine.Tests.Machines.EnsFamily;
 
+[Trait("Area", "Machines")]
 public sealed class EnsAssemblerTests
 {
     private static readonly MachineDefinition _machine = MachineCatalogue.Find("ens2025")!;

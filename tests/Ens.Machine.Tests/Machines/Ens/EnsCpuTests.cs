@@ -4,6 +4,7 @@ using Ens.Machine.EnsFamily;
 
 namespace Ens.Machine.Tests.Machines.EnsFamily;
 
+[Trait("Area", "Machines")]
 public sealed class EnsCpuTests
 {
     [Fact]

@@ -2,6 +2,7 @@ using System.Globalization;
 
 namespace Ens.Machine.Tests.Machines.Mv2021;
 
+[Trait("Area", "Machines")]
 public sealed class Mv2021Tests
 {
     private static readonly MachineDefinition _machine = MachineCatalogue.Find("mv2021")!;

@@ -3,6 +3,7 @@ using Ens.Machine.Reg32;
 
 namespace Ens.Machine.Tests.Machines.Reg32;
 
+[Trait("Area", "Machines")]
 public sealed class Reg32Tests
 {
     private static readonly MachineDefinition _machine = MachineCatalogue.Find("reg32")!;

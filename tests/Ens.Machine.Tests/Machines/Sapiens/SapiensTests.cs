@@ -2,6 +2,7 @@ using System.Text;
 
 namespace Ens.Machine.Tests.Machines.Sapiens;
 
+[Trait("Area", "Machines")]
 public sealed class SapiensTests
 {
     private static readonly MachineDefinition _machine = MachineCatalogue.Find("sapiens")!;

@@ -1,6 +1,7 @@
 namespace Ens.Machine.Tests.Machines.VonNeumann;
 
 /// <summary>Plays the example game through the live screen and keyboard.</summary>
+[Trait("Area", "Machines")]
 public sealed class SnakeTests
 {
     private const int Columns = 15;

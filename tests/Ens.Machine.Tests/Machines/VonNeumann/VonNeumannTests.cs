@@ -2,6 +2,7 @@ using System.Text;
 
 namespace Ens.Machine.Tests.Machines.VonNeumann;
 
+[Trait("Area", "Machines")]
 public sealed class VonNeumannTests
 {
     // Both vectors lead to a handler that counts in R2; the keyboard's also notes the count in R3.
