@@ -27,7 +27,7 @@ public static class WebSetup
     {
         app.Services.GetRequiredService<PageAssemblies>().AddRange(pageAssemblies);
         app.MapStaticAssets();
-        app.MapClassroomApi().MapExercises();
+        app.MapClassroomApi().MapExercises().MapRoster();
         app.MapWorkArchive();
         app.MapRazorComponents<App>()
             .AddAdditionalAssemblies(pageAssemblies)

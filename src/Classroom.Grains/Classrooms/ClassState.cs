@@ -24,6 +24,7 @@ internal sealed class ClassState
         Sent = new(this, sentPrograms, services);
         Board = new(ToBoard, services);
         Wall = new(this, services);
+        Departures = new(this, services);
     }
 
     public string Id { get; }
@@ -35,6 +36,8 @@ internal sealed class ClassState
     public Wall Wall { get; }
 
     public SentPrograms Sent { get; }
+
+    public Departures Departures { get; }
 
     public Board ToBoard() => Class.ToBoard(Id) with { SentPrograms = Sent.Entries };
 
@@ -99,6 +102,7 @@ internal sealed class ClassState
     {
         Board.DropExpired();
         Wall.Tick();
+        Departures.Tick();
         if (!_document.IsSaved || !_exercises.IsSaved)
         {
             await Save();

@@ -82,6 +82,15 @@ internal sealed class ClassroomGrain(
         return Task.FromResult(_state.Wall.View().Tiles.Values.OrderBy(tile => tile.Number).ToArray());
     }
 
+    public Task<RosterEntry[]> ReadList(Actor actor)
+    {
+        Class.Demand(actor, Role.Assistant);
+        return Task.FromResult(Class.Entries());
+    }
+
+    public Task<ImportReport> ImportList(Actor actor, ClassList list, bool isPreview) =>
+        ListImport.Import(_state, actor, list, isPreview, services.Limits);
+
     public Task<Exercise> ReadExercise(Actor actor, string exerciseId)
     {
         Class.Demand(actor, Role.Assistant);

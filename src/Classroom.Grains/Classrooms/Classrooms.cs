@@ -27,4 +27,12 @@ public sealed class Classrooms(IServiceProvider provider)
     /// <summary>Every student who ever joined, removed ones too, in joining order. For staff.</summary>
     public Task<Tile[]> ReadRoster(Actor actor, string classId) =>
         _services.Ask(classId, () => _services.Grains.Classroom(classId).ReadRoster(actor));
+
+    /// <inheritdoc cref="ListImport.Entries"/>
+    public Task<RosterEntry[]> ReadList(Actor actor, string classId) =>
+        _services.Ask(classId, () => _services.Grains.Classroom(classId).ReadList(actor));
+
+    /// <summary>Adds and updates the seats of a list, or with <paramref name="isPreview"/> only says what that would do.</summary>
+    public Task<ImportReport> ImportList(Actor actor, string classId, ClassList list, bool isPreview) =>
+        _services.Ask(classId, () => _services.Grains.Classroom(classId).ImportList(actor, list, isPreview));
 }

@@ -25,6 +25,12 @@ internal interface IClassroomGrain : IGrainWithStringKey
     [Alias("read-roster")]
     Task<Tile[]> ReadRoster(Actor actor);
 
+    [Alias("read-list")]
+    Task<RosterEntry[]> ReadList(Actor actor);
+
+    [Alias("import-list")]
+    Task<ImportReport> ImportList(Actor actor, ClassList list, bool isPreview);
+
     [Alias("read-exercise")]
     Task<Exercise> ReadExercise(Actor actor, string exerciseId);
 

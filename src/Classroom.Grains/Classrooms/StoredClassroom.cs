@@ -50,6 +50,9 @@ internal sealed record StoredClassroom
     /// <summary>Staff's own machines and everyone's private copies, by session id.</summary>
     public ImmutableDictionary<string, StoredExtra> Extras { get; init; } = ImmutableDictionary<string, StoredExtra>.Empty;
 
+    /// <summary>Sessions that have left the class and are still to be merged or erased.</summary>
+    public IReadOnlyList<StoredDeparture> Departures { get; init; } = [];
+
     public IReadOnlyList<Announcement> Announcements { get; init; } = [];
 
     public IReadOnlyList<StoredHelp> Help { get; init; } = [];
@@ -61,7 +64,7 @@ internal sealed record StoredClassroom
     [JsonIgnore]
     public StoredExercises Exercises { get; init; } = StoredExercises.None;
 
-    public IEnumerable<string> SessionIds() => Seats.Keys.Concat(Extras.Keys);
+    public IEnumerable<string> SessionIds() => Seats.Keys.Concat(Extras.Keys).Concat(Departures.Select(gone => gone.SessionId));
 
     public Person? Identify(Actor actor) => actor.Kind switch
     {
@@ -171,7 +174,16 @@ internal sealed record StoredClassroom
     }
 }
 
-internal sealed record StoredExtra(SessionKind Kind, string OwnerId);
+internal sealed record StoredExtra(SessionKind Kind, string OwnerId)
+{
+    /// <summary>
+    /// The sessions that a private copy has ever been filled from, because it keeps each earlier source as a version.
+    /// Null for a copy from before this was stored.
+    /// </summary>
+    public ImmutableHashSet<string>? CopiedFrom { get; init; }
+
+    public bool MayHoldWorkOf(string sessionId) => Kind == SessionKind.Copy && CopiedFrom?.Contains(sessionId) != false;
+}
 
 internal sealed record StoredInvitation(string Hash, DateTimeOffset Expires);
 

@@ -42,8 +42,15 @@ internal sealed class Wall
         var holdChanged = classroom.Hold != before.Hold || !classroom.GroupHolds.SequenceEqual(before.GroupHolds);
         _changed.UnionWith(classroom.Seats.Keys.Where(id => holdChanged || classroom.Seats[id] != before.Seats.GetValueOrDefault(id)));
 
+        foreach (var gone in before.Seats.Keys.Where(id => !classroom.Seats.ContainsKey(id)))
+        {
+            _changed.Add(gone);
+            _summaries.Remove(gone);
+            _asked.Remove(gone);
+        }
+
         // New seats are published at the next tick, because hundreds of students may join at once.
-        if (classroom.Seats.Count == before.Seats.Count)
+        if (classroom.Seats.Count <= before.Seats.Count)
         {
             Publisher.Publish();
         }
@@ -63,7 +70,8 @@ internal sealed class Wall
     {
         if (_changed.Count > 0)
         {
-            _view = _view.Apply(new([.. _changed.Where(_state.Class.Seats.ContainsKey).Select(TileOf)]));
+            var byPresence = _changed.ToLookup(_state.Class.Seats.ContainsKey);
+            _view = _view.Apply(new([.. byPresence[true].Select(TileOf)]) { Gone = [.. byPresence[false]] });
             _changed.Clear();
         }
 
@@ -79,6 +87,7 @@ internal sealed class Wall
             StudentId = seat.StudentId,
             Email = seat.Email,
             Group = seat.Group,
+            ListPosition = seat.ListPosition,
             IsUnclaimed = seat.IsUnclaimed,
             Claim = seat.Claim,
         };

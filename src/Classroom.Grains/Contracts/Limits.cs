@@ -37,6 +37,10 @@ public sealed class Limits
     [Range(1, 100_000)]
     public int StudentsPerClassroom { get; set; } = 1_000;
 
+    /// <summary>The file of a class list.</summary>
+    [Range(1, 64 << 20)]
+    public int ListBytes { get; set; } = 2 << 20;
+
     [Range(1, 1_000)]
     public int ProgramsPerStudent { get; set; } = 50;
 

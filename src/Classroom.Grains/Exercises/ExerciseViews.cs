@@ -113,4 +113,9 @@ public sealed record CaseView(string Name, Message? Problem = null)
 
 /// <param name="Submissions">To every exercise, oldest first; null when the student's session could not be read.</param>
 public sealed record StudentSubmissions(
-    string SessionId, int Number, string Name, bool IsRemoved, IReadOnlyList<Submission>? Submissions = null);
+    string SessionId, int Number, string Name, bool IsRemoved, IReadOnlyList<Submission>? Submissions = null)
+{
+    public string? StudentId { get; init; }
+
+    public string? Group { get; init; }
+}

@@ -160,9 +160,9 @@ internal sealed class Feed<TView, TFrame>(
         _isStale = reply is null;
         _isSyncing = false;
         var changed = _isStale != wasStale;
-        if (reply is { Snapshot: { } snapshot } && !IsAtOrPast(reply.Position))
+        if (reply is { Snapshot: not null } or { IsEmpty: true } && !IsAtOrPast(reply.Position))
         {
-            _view = Apply(snapshot, TView.Empty);
+            _view = reply.Snapshot is { } snapshot ? Apply(snapshot, TView.Empty) : TView.Empty;
             _position = reply.Position;
             changed = true;
         }

@@ -40,4 +40,8 @@ internal sealed record WatchRequest(Guid FeedId, IReadOnlyList<Actor> Viewers, F
 /// <param name="Snapshot">The whole view, when the node was behind.</param>
 [Alias("watch-reply`1")]
 internal sealed record WatchReply<TFrame>(IReadOnlyList<Person?> People, FeedPosition Position, TFrame? Snapshot)
-    where TFrame : Frame;
+    where TFrame : Frame
+{
+    /// <summary>Stands for the snapshot of an empty view, which has no frame. A wall becomes empty when its last seat is erased.</summary>
+    public bool IsEmpty { get; init; }
+}

@@ -33,7 +33,8 @@ internal sealed class Publisher<TView, TFrame>(Func<TView> capture, GrainService
     {
         var behind = request.Known != _position && _listeners.ContainsKey(request.FeedId);
         Publish();
-        return new(people, _position, behind && _published.FrameFrom(TView.Empty) is { } all ? all with { Result = _published } : null);
+        var snapshot = behind && _published.FrameFrom(TView.Empty) is { } all ? all with { Result = _published } : null;
+        return new(people, _position, snapshot) { IsEmpty = behind && snapshot is null };
     }
 
     public void Publish()

@@ -48,6 +48,20 @@ internal interface ISessionGrain : IGrainWithStringKey
     [Alias("collect")]
     Task Collect();
 
+    [Alias("read-work")]
+    Task<SessionWork> ReadWork();
+
+    [Alias("demand-space-for")]
+    Task DemandSpaceFor(SessionWork work);
+
+    /// <summary>Closes a session that has left its class, so that the work it returns is final.</summary>
+    [Alias("hand-over")]
+    Task<SessionWork> HandOver();
+
+    /// <summary>Adds another seat's work, and answers once it is on disk.</summary>
+    [Alias("merge")]
+    Task Merge(SessionWork work);
+
     [Alias("summarize")]
     Task<SessionSummary> Summarize();
 

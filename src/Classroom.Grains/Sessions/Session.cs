@@ -34,6 +34,7 @@ internal sealed class Session : IDisposable
         Workspace.Changing += _collector.BeforeTextChanges;
         Submissions = new(id, store.Submissions, access, Sheets, _collector, Changed, services);
         Presenter = new(Sheets, Submissions, Workspace.Library, Changed, services.Time);
+        Merging = new(store, Workspace, services.Limits);
         _attendedAt = services.Time.GetTimestamp();
         RulesChanged(recheckViewers: false);
     }
@@ -60,6 +61,8 @@ internal sealed class Session : IDisposable
     public ExercisePrograms Programs { get; }
 
     public SheetsPresenter Presenter { get; }
+
+    public SessionMerging Merging { get; }
 
     /// <summary>Applies the command's declared rules around its handler.</summary>
     public async Task<CommandResult> Execute(Person sender, SessionCommand command)
@@ -173,6 +176,13 @@ internal sealed class Session : IDisposable
         Exercise = Submissions.ProgressOnOpenExercise(),
         Sheets = Presenter.Summary(),
     };
+
+    public async Task Merge(SessionWork work)
+    {
+        ChangeSource(_ => Merging.Add(work));
+        Submissions.CatchUp();
+        RefusedException.ThrowIf(!await SaveWork(), "not-saved");
+    }
 
     /// <summary>A practice session lasts while it is open and, if it holds any work, for the limit's days after its last use.</summary>
     public DateTimeOffset? KeepUntil()

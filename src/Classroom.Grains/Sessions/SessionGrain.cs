@@ -23,6 +23,7 @@ internal sealed class SessionGrain(
     private SessionAccess _access = null!;
     private Session? _session;
     private long _rulesFetchedAt;
+    private bool _hasEnded;
 
     private Session Session => _session ?? throw new RefusedException(RefusedException.NotFound);
 
@@ -124,6 +125,22 @@ internal sealed class SessionGrain(
 
     public Task Collect() => Session.Collect();
 
+    public Task<SessionWork> ReadWork() => Task.FromResult(SessionWork.Of(this.GetPrimaryKeyString(), _store, services.Now));
+
+    public Task DemandSpaceFor(SessionWork work)
+    {
+        Session.Merging.DemandSpaceFor(work);
+        return Task.CompletedTask;
+    }
+
+    public Task<SessionWork> HandOver()
+    {
+        End();
+        return ReadWork();
+    }
+
+    public Task Merge(SessionWork work) => Session.Merge(work);
+
     public Task<SessionSummary> Summarize() => Task.FromResult(Session.Summarize());
 
     public async Task OpenForPractice(string machineId, string tokenHash)
@@ -147,7 +164,7 @@ internal sealed class SessionGrain(
 
     public async Task Erase()
     {
-        Adopt(null);
+        End();
         RefusedException.ThrowIf(!await _store.Erase(), "not-saved");
     }
 
@@ -169,9 +186,16 @@ internal sealed class SessionGrain(
         Adopt(await _access.FetchRules());
     }
 
+    // Rules that were asked for earlier may still arrive, and must not open the session again.
+    private void End()
+    {
+        Adopt(null);
+        _hasEnded = true;
+    }
+
     private void Adopt(SessionRules? rules)
     {
-        if (rules?.Version < _access.Rules?.Version)
+        if (_hasEnded || rules?.Version < _access.Rules?.Version)
         {
             return;
         }

@@ -57,6 +57,9 @@ internal sealed record StoredLibrary
 
     /// <summary>Which program belongs to which exercise. Each of these programs has a version.</summary>
     public IReadOnlyList<ExerciseProgram> Assignments { get; init; } = [];
+
+    /// <summary>The session whose programs were last added by a merge, so that repeating that merge adds nothing.</summary>
+    public string? LastMerged { get; init; }
 }
 
 /// <param name="StarterRevision">The revision of the starter code that the student was given.</param>

@@ -46,7 +46,7 @@ internal static class Refusals
         RefusedException.NotFound or "no-such-exercise" or "no-such-program" or "wrong-class-code" or "wrong-recovery-code" =>
             StatusCodes.Status404NotFound,
         "wrong-method" => StatusCodes.Status405MethodNotAllowed,
-        "request-too-large" => StatusCodes.Status413PayloadTooLarge,
+        "request-too-large" or "list-too-large" or "list-workbook-too-large" => StatusCodes.Status413PayloadTooLarge,
         "not-json" => StatusCodes.Status415UnsupportedMediaType,
         RefusedException.TooManyGuesses or "too-many-commands" or "recovered-too-often" => StatusCodes.Status429TooManyRequests,
         RefusedException.Unavailable or "not-saved" or "practice-full" => StatusCodes.Status503ServiceUnavailable,

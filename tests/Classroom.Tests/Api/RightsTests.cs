@@ -90,6 +90,8 @@ public sealed class RightsTests(ClassroomApp app)
         ......ai  SendToClass  lock-joining  "locked": true
         ......ai  SendToClass  new-projector-link
         ......ai  SendToClass  revoke-projector-link
+        ......ai  SendToClass  set-student-details  "sessionId": "SEAT", "group": "A"
+        .......i  SendToClass  merge-seats  "sessionId": "SEAT", "otherSessionId": "SEAT"
         .......i  SendToClass  remove-student  "sessionId": "SEAT"
         .......i  SendToClass  readmit  "sessionId": "SEAT"
         .......i  SendToClass  change-code
@@ -97,6 +99,7 @@ public sealed class RightsTests(ClassroomApp app)
         .......i  SendToClass  remove-assistant  "personId": "none"
         .......i  SendToClass  configure  "name": "L", "setup": { "machine": "reg32", "settings": {}, "stepLimit": 5 }, "studentsMayShare": true
         .......i  SendToClass  archive  "archived": false
+        .......i  SendToClass  erase-student  "sessionId": "SEAT"
         .......i  SendToClass  delete
         """;
 

@@ -17,6 +17,8 @@ public sealed class RouteRightsTests(ClassroomApp app)
         ....aix  GET /api/v1/classrooms
         .....ix  POST /api/v1/classrooms  { "name": "Mine" }
         ....ai.  GET /api/v1/classrooms/{classId}/students
+        ....ai.  GET /api/v1/classrooms/{classId}/roster
+        .....i.  POST /api/v1/classrooms/{classId}/roster  Gil, Luis
         ....ai.  GET /api/v1/classrooms/{classId}/exercises/{exerciseId}
         ....ai.  GET /api/v1/classrooms/{classId}/exercises/{exerciseId}/grades.csv
         ....ai.  GET /api/v1/classrooms/{classId}/grades.csv

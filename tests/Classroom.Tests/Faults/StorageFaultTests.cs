@@ -70,6 +70,32 @@ public sealed class StorageFaultTests
         await DataFromANewerVersionIsRefusedUntouchedAsync(server);
     }
 
+    [Fact]
+    public async Task AMergeThatACrashInterruptedCompletesAfterTheRestart()
+    {
+        const string work = "; written in the other seat";
+        await using var server = await ServerProcess.StartNewAsync();
+        await using var lab = await RemoteClass.CreateAsync(server);
+        var students = await lab.JoinAsync(2, server.Url);
+        var (kept, other) = (students[0], students[1]);
+        await other.SendAsync(new SessionCommand.SetSource(work));
+        await kept.SendAsync(new SessionCommand.OpenSource("own.ens", RemoteClass.Program));
+        Query(server, $"""
+            CREATE TRIGGER Interruption BEFORE UPDATE ON GrainStates WHEN NEW.Key = '{kept.SessionId}' AND NEW.Name = 'library'
+            BEGIN SELECT RAISE(ABORT, 'interrupted'); END
+            """);
+
+        var answer = await lab.Instructor(server.Url).SendAsync(lab.Id, new ClassCommand.MergeSeats(kept.SessionId, other.SessionId));
+        Assert.False(answer.Saved);
+        await server.KillAsync();
+        Query(server, "DROP TRIGGER Interruption");
+        await server.StartAsync();
+
+        await Eventually.TrueAsync(async () => (await kept.LookAsync()).Library.Programs.Count == 3);
+        await Eventually.TrueAsync(() => Query(server, $"SELECT count(*) FROM GrainStates WHERE Key = '{other.SessionId}'") is 0L);
+        Assert.Equal(kept.SessionId, Query(server, $"SELECT group_concat(Key) FROM GrainStates WHERE Json LIKE '%{work}%'"));
+    }
+
     private static async Task DataFromANewerVersionIsRefusedUntouchedAsync(ServerProcess server)
     {
         Query(server, "INSERT INTO __EFMigrationsHistory VALUES ('29990101000000_Future', '99')");

@@ -11,6 +11,7 @@ internal sealed class ClassHandlers
         .AddHelp()
         .AddLab()
         .AddProjector()
+        .AddRoster()
         .AddSeats()
         .AddSheets();
 

@@ -26,7 +26,11 @@ public sealed class ExerciseDesk(IServiceProvider provider)
     /// <summary>One student's. It never throws: the submissions of a session that cannot be read are null.</summary>
     public async Task<StudentSubmissions> ListSubmissions(Actor actor, Tile tile)
     {
-        var student = new StudentSubmissions(tile.SessionId, tile.Number, tile.Name, tile.IsRemoved);
+        var student = new StudentSubmissions(tile.SessionId, tile.Number, tile.Name, tile.IsRemoved)
+        {
+            StudentId = tile.StudentId,
+            Group = tile.Group,
+        };
         await _services.CallEach(
             [tile.SessionId],
             async id => student = student with { Submissions = await _services.Grains.Session(id).ListSubmissions(actor) });

@@ -62,24 +62,38 @@ internal static class LabHandlers
         RefusedException.ThrowIf(call.Class.RulesFor(command.SessionId) is null, RefusedException.NotFound);
         var copy = await call.Services.Grains.Session(command.SessionId).Export(call.Actor);
         call.DemandAllowed();
-        var result = await OpenExtra(call, SessionKind.Copy);
+        RefusedException.ThrowIf(call.Class.RulesFor(command.SessionId) is null, RefusedException.NotFound);
+        var result = await OpenExtra(call, SessionKind.Copy, copiedFrom: command.SessionId);
         await call.Services.Grains.Session(result.Value!).Import(copy);
         return result;
     }
 
     /// <summary>Answers with the id of the sender's one session of that kind, which is added the first time.</summary>
-    private static Task<CommandResult> OpenExtra(ClassCall call, SessionKind kind)
+    private static Task<CommandResult> OpenExtra(ClassCall call, SessionKind kind, string? copiedFrom = null)
     {
         var classroom = call.Class;
-        var extra = new StoredExtra(kind, call.Sender.Id);
-        if (classroom.Extras.FirstOrDefault(other => other.Value == extra).Key is not { } sessionId)
+        if (classroom.Extras.FirstOrDefault(other => other.Value.Kind == kind && other.Value.OwnerId == call.Sender.Id).Key
+            is not { } sessionId)
         {
             sessionId = SessionId.New(call.State.Id);
-            classroom = classroom with { Extras = classroom.Extras.Add(sessionId, extra) };
+            classroom = classroom with { Extras = classroom.Extras.Add(sessionId, new(kind, call.Sender.Id) { CopiedFrom = [] }) };
+        }
+
+        if (copiedFrom is not null)
+        {
+            classroom = classroom with { Extras = classroom.Extras.SetItem(sessionId, FilledFrom(classroom, sessionId, copiedFrom)) };
         }
 
         // A copy is about to get other content, which nobody chose to project.
         var stopsProjecting = kind == SessionKind.Copy && classroom.Projected == sessionId;
         return call.Commit(stopsProjecting ? classroom with { Projected = null } : classroom, sessionId);
+    }
+
+    // A copy of a projected copy holds what that one held.
+    private static StoredExtra FilledFrom(StoredClassroom classroom, string copyId, string sourceId)
+    {
+        var copy = classroom.Extras[copyId];
+        var sources = classroom.Extras.GetValueOrDefault(sourceId) is { Kind: SessionKind.Copy } other ? other.CopiedFrom : [sourceId];
+        return copy with { CopiedFrom = sources is null ? null : copy.CopiedFrom?.Union(sources) };
     }
 }

@@ -11,18 +11,27 @@ public sealed record WallView(ImmutableDictionary<string, Tile> Tiles) : IView<W
 
     public WallFrame? FrameFrom(WallView earlier)
     {
-        Tile[] changed = Tiles == earlier.Tiles
-            ? []
-            : [.. Tiles.Values.Where(tile => tile != earlier.Tiles.GetValueOrDefault(tile.SessionId))];
-        return changed.Length > 0 ? new(changed) : null;
+        if (Tiles == earlier.Tiles)
+        {
+            return null;
+        }
+
+        Tile[] changed = [.. Tiles.Values.Where(tile => tile != earlier.Tiles.GetValueOrDefault(tile.SessionId))];
+        string[] gone = [.. earlier.Tiles.Keys.Where(id => !Tiles.ContainsKey(id))];
+        return changed.Length + gone.Length > 0 ? new(changed) { Gone = gone.Length > 0 ? gone : null } : null;
     }
 
-    public WallView Apply(WallFrame frame) => new(Tiles.SetItems(frame.Tiles.Select(tile => KeyValuePair.Create(tile.SessionId, tile))));
+    public WallView Apply(WallFrame frame) =>
+        new(Tiles.RemoveRange(frame.Gone ?? []).SetItems(frame.Tiles.Select(tile => KeyValuePair.Create(tile.SessionId, tile))));
 }
 
 /// <summary>The tiles that are new or have changed. A removed student's tile stays, with a mark.</summary>
 [Alias("wall-frame")]
-public sealed record WallFrame(IReadOnlyList<Tile> Tiles) : Frame;
+public sealed record WallFrame(IReadOnlyList<Tile> Tiles) : Frame
+{
+    /// <summary>The session ids of the seats that have been erased, or merged into another.</summary>
+    public IReadOnlyList<string>? Gone { get; init; }
+}
 
 /// <param name="Number">The order of joining, from 1. It stands for the name while names are hidden.</param>
 /// <param name="Hold">The pause in force on this student, their own or the class's.</param>
@@ -35,6 +44,9 @@ public sealed record Tile(string SessionId, int Number, string Name, bool IsRemo
     public string? Email { get; init; }
 
     public string? Group { get; init; }
+
+    /// <summary>Orders the seats of the class list; null for a seat that is not on it.</summary>
+    public int? ListPosition { get; init; }
 
     /// <summary>True for a listed seat that nobody has opened yet.</summary>
     public bool IsUnclaimed { get; init; }

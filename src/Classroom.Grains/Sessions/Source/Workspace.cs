@@ -51,8 +51,14 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
         var now = BeginChange();
         KeepVersion();
         Library.Keep(file.Name, text, writtenAt: now);
-        Source = SourceText.Of(text);
-        store.Update(stored => stored with { Name = file.Name, Source = text, OpenedAs = Source.Revision, WrittenAt = now });
+        Show(file with { Text = text }, now);
+    }
+
+    /// <summary>Puts a text in the editor without keeping the present one.</summary>
+    public void Show(SourceFile file, DateTimeOffset? writtenAt)
+    {
+        Source = SourceText.Of(file.Text);
+        store.Update(stored => stored with { Name = file.Name, Source = file.Text, OpenedAs = Source.Revision, WrittenAt = writtenAt });
     }
 
     public void Rename(string name)

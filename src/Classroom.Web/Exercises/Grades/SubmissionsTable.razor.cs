@@ -26,8 +26,10 @@ public sealed partial class SubmissionsTable(ExerciseDesk desk)
             Observe(_reading = ReadChanged());
         }
 
-        if (Wall.View.Tiles.IsEmpty)
+        string[] gone = [.. _students.Keys.Where(sessionId => !Wall.View.Tiles.ContainsKey(sessionId))];
+        if (Wall.View.Tiles.IsEmpty || gone.Length > 0)
         {
+            Array.ForEach(gone, sessionId => _students.Remove(sessionId));
             StateHasChanged();
         }
     }

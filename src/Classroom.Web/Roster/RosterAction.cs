@@ -1,0 +1,9 @@
+namespace Classroom.Web;
+
+/// <summary>What the menu of a roster's row offers.</summary>
+public enum RosterAction
+{
+    EditDetails,
+    Merge,
+    Erase,
+}
