@@ -31,6 +31,7 @@ public sealed class ListReadingTests
     [InlineData("Name,Email\nAna \"A\" O'Neil,a@u.es\n<b>Li</b>,l@u.es\n=1+A1,", "Ana \"A\" O'Neil//a@u.es | <b>Li</b>//l@u.es | =1+A1")]
     [InlineData("Pérez García, José\nde la Fuente, Ana\n", "José Pérez García | Ana de la Fuente")]
     [InlineData("\"Pérez, José\"\n\"Gil, Ana\"", "José Pérez | Ana Gil")]
+    [InlineData("Matriculados 2026/27\n,\nPérez, José\nGil, Ana", "José Pérez | Ana Gil")]
     [InlineData("José Pérez\nAna Gil", "José Pérez | Ana Gil")]
     [InlineData("00123\tPérez, José\tj@u.es", "José Pérez/00123/j@u.es")]
     [InlineData("José Pérez,j@u.es", "José Pérez//j@u.es")]

@@ -23,8 +23,7 @@ internal static class ListImport
 
     private static (StoredClassroom, ImportReport) Apply(string classId, StoredClassroom before, ClassList list, int mostStudents)
     {
-        var rows = ListRows.Distinct(list.Students);
-        RefusedException.ThrowIf(rows.Count > mostStudents, "list-too-many", mostStudents);
+        var rows = ListRows.Distinct(list.Students, mostStudents);
         var sessionIds = ListMatching.Match(before, rows);
         var after = before;
         foreach (var row in rows)

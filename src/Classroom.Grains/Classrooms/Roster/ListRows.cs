@@ -4,7 +4,7 @@ namespace Classroom.Grains;
 internal static class ListRows
 {
     /// <summary>One row for each person. A row that repeats an earlier one is dropped, and one that contradicts it is refused.</summary>
-    public static List<ListedStudent> Distinct(IEnumerable<ListedStudent> rows)
+    public static List<ListedStudent> Distinct(IEnumerable<ListedStudent> rows, int mostStudents)
     {
         List<ListedStudent> students = [];
         Dictionary<string, ListedStudent> byId = new(StringComparer.OrdinalIgnoreCase);
@@ -17,6 +17,7 @@ internal static class ListRows
             }
 
             students.Add(row);
+            RefusedException.ThrowIf(students.Count > mostStudents, "list-too-many", mostStudents);
         }
 
         foreach (var namesakes in students.GroupBy(student => NameMatching.Key(student.Name)))

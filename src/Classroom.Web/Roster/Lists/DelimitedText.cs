@@ -41,7 +41,7 @@ internal static partial class DelimitedText
         ways.FirstOrDefault(way => way.Table.Rows.Any(row => row.Cells.Length > 1 && (way.Table.Separator != ',' || IsNotOneName(row))))
         ?? ways[0];
 
-    private static bool IsNotOneName(ListRow row) => row.Cells.Length > 2 || row.Cells.Any(cell => !ListGuess.LooksLikeName(cell));
+    private static bool IsNotOneName(ListRow row) => row.Cells.Length > 2 || !row.Cells.All(ListGuess.LooksLikeName);
 
     private static Splitting Split(string text, char separator)
     {

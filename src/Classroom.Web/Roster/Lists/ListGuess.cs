@@ -31,6 +31,15 @@ internal static partial class ListGuess
         return plain is not null && rows.Any(row => row[names].Contains(',')) ? throw Unclear(plain, names) : columns;
     }
 
+    /// <summary>Drops a title or an unknown header from above names written "Surname, Name", if it cannot be a name itself.</summary>
+    public static IEnumerable<ListRow> WithoutTitle(IReadOnlyList<ListRow> rows)
+    {
+        ListRow[] rest = [.. rows.SkipWhile(row => Cells(row).All(cell => FieldOf(cell) is null && !cell.Contains(',')))];
+        return rest is [var first, ..] && Cells(first).Any(cell => cell.Contains(',')) ? rest : rows;
+
+        static IEnumerable<string> Cells(ListRow row) => row.Filled().Select(index => row[index]);
+    }
+
     public static bool LooksLikeName(string text) => NameCharacters().IsMatch(text);
 
     private static ListField? FieldOf(string cell) =>

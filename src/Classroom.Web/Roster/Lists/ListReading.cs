@@ -10,14 +10,14 @@ internal sealed record ListReading(
     public static ListReading Of(ListTable table)
     {
         var header = ListHeader.Find(table);
-        ListRow[] rows = [.. table.Rows.Where(row => row.Number > (header?.Row.Number ?? 0))];
+        ListRow[] rows = [.. header is null ? ListGuess.WithoutTitle(table.Rows) : table.Rows.Where(row => row.Number > header.Row.Number)];
         if (rows.Length == 0)
         {
             throw new RefusedException("list-empty");
         }
 
         var columns = header?.Columns(rows) ?? ListGuess.Columns(rows);
-        List<int> skipped = [.. table.Rows.Select(row => row.Number).Where(number => number < header?.Row.Number)];
+        List<int> skipped = [.. table.Rows.Select(row => row.Number).Where(number => number < (header?.Row ?? rows[0]).Number)];
         List<ListedStudent> students = [];
         foreach (var row in rows)
         {

@@ -16,9 +16,12 @@ internal sealed record ListTable(IReadOnlyList<ListRow> Rows)
     /// <summary>Keeps the rows that have text.</summary>
     public static ListTable Of(IEnumerable<ListRow> rows)
     {
-        List<ListRow> kept = [.. rows.Where(row => !row.Cells.All(string.IsNullOrWhiteSpace)).Take(MostRows + 1)];
+        List<ListRow> kept = [.. rows.Where(row => row.Cells.Any(HasText)).Take(MostRows + 1)];
         return kept.Count > MostRows ? throw new RefusedException("list-too-many-rows", MostRows) : new(kept);
     }
+
+    // A spreadsheet saves an empty row as a line of separators, and they need not be the ones that this table is split at.
+    private static bool HasText(string cell) => cell.AsSpan().ContainsAnyExcept(" \t\n,;");
 }
 
 /// <param name="Number">From 1, counting empty rows, as an editor or a spreadsheet shows it.</param>
