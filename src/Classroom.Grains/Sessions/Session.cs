@@ -34,7 +34,7 @@ internal sealed class Session : IDisposable
         Workspace.Changing += _collector.BeforeTextChanges;
         Submissions = new(id, store.Submissions, access, Sheets, _collector, Changed, services);
         Presenter = new(Sheets, Submissions, Workspace.Library, Changed, services.Time);
-        Merging = new(store, Workspace, services.Limits);
+        Merging = new(id, store, Workspace, services);
         _attendedAt = services.Time.GetTimestamp();
         RulesChanged(recheckViewers: false);
     }

@@ -125,7 +125,12 @@ internal sealed class SessionGrain(
 
     public Task Collect() => Session.Collect();
 
-    public Task<SessionWork> ReadWork() => Task.FromResult(SessionWork.Of(this.GetPrimaryKeyString(), _store, services.Now));
+    public Task<SessionWork> ReadWork()
+    {
+        // A text whose due time has passed is collected here, while it is still this session's program for its exercise.
+        _session?.Submissions.CatchUp();
+        return Task.FromResult(SessionWork.Of(this.GetPrimaryKeyString(), _store, services.Now));
+    }
 
     public Task DemandSpaceFor(SessionWork work)
     {
@@ -135,8 +140,9 @@ internal sealed class SessionGrain(
 
     public Task<SessionWork> HandOver()
     {
+        var work = ReadWork();
         End();
-        return ReadWork();
+        return work;
     }
 
     public Task Merge(SessionWork work) => Session.Merge(work);

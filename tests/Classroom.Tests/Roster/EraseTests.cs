@@ -14,8 +14,10 @@ public sealed class EraseTests(ClassroomApp app)
     public async Task NothingOfAnErasedStudentStaysInStorage()
     {
         await using var lab = await TestClass.Create(app);
-        await lab.Open();
+        var sheetId = await lab.Do(new ClassCommand.SaveSheet("Week 1", [await lab.Open()]));
         var (ana, luis) = (await lab.Join(_mark), await lab.Join("Luis"));
+        await lab.Do(new ClassCommand.SetSheetTimes(sheetId, SessionId: ana.Id, DueAt: DateTimeOffset.UtcNow.AddDays(7)));
+        await lab.Do(new ClassCommand.SendProgram("lab.ens", "; sent"));
         await lab.Do(new ClassCommand.SetStudentDetails(ana.Id, _mark, $"{_mark}@u", _mark));
         await ana.Check($"{Doubling.Right}; {_mark}");
         await ana.Do(new SessionCommand.Say(_mark));

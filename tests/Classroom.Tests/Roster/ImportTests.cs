@@ -34,6 +34,7 @@ public sealed class ImportTests(ClassroomApp app)
     [Theory]
     [InlineData("Zoe\nAna", "Li\nEva", "Zoe | Ana | Li | Eva")]
     [InlineData("Ana\nLi\nZoe", "Ana\nEva\nZoe", "Ana | Li | Eva | Zoe")]
+    [InlineData("Ana,,,G1", "Li,,,g1", "Ana///G1 | Li///G1")]
     [InlineData("Ana,1", "Ana,2", "Ana/1 | Ana/2")]
     [InlineData("Ana,1", "Li,2,,A\nLi,2,,B", "Ana/1 | Li/2//A")]
     public async Task NewStudentsAreAddedInTheListsOrder(string first, string second, string students)

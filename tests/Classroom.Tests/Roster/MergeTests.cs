@@ -49,7 +49,7 @@ public sealed class MergeTests(ClassroomApp app)
     }
 
     [Fact]
-    public async Task SubmissionsAreRenumberedAndKeepTheirTimes()
+    public async Task SubmissionsAreRenumberedInOrderOfTheirTimes()
     {
         await using var lab = await TestClass.Create(app);
         var exerciseId = await lab.Open();
@@ -59,9 +59,42 @@ public sealed class MergeTests(ClassroomApp app)
 
         await Merge(kept, other);
 
-        Assert.Equal([own, theirs with { Number = 2 }], await app.Grains.Session(kept.Id).ListSubmissions(kept.Actor));
-        Assert.Equal(Doubling.Right, (await app.Grains.Session(kept.Id).ReadSubmission(kept.Actor, exerciseId, 2)).Text);
+        Assert.Equal([theirs, own with { Number = 2 }], await app.Grains.Session(kept.Id).ListSubmissions(kept.Actor));
+        Assert.Equal(Doubling.Right, (await app.Grains.Session(kept.Id).ReadSubmission(kept.Actor, exerciseId, 1)).Text);
         Assert.Equal(3, (await kept.Check(Doubling.Guess)).Submissions[^1].Number);
+    }
+
+    [Theory]
+    [InlineData(null, "; other")]
+    [InlineData("; kept, and changed last", "; kept, and changed last")]
+    public async Task AnExerciseGetsTheProgramThatWasChangedLast(string? keptText, string opened)
+    {
+        await using var lab = await TestClass.Create(app);
+        var open = new SessionCommand.OpenExerciseProgram(await lab.Open());
+        var (kept, other) = (await lab.Join(), await lab.Join());
+        await other.Do(open);
+        await other.Do(new SessionCommand.SetSource("; other"));
+        await kept.Do(open);
+        await kept.Do(new SessionCommand.SetSource(keptText ?? Doubling.Starter));
+
+        await Merge(kept, other);
+
+        await kept.Do(open);
+        Assert.Equal(opened, (await kept.Watch().First()).Source.Text);
+    }
+
+    [Fact]
+    public async Task TheSeatThatStaysGetsTheOthersExtension()
+    {
+        await using var lab = await TestClass.Create(app);
+        var sheetId = await lab.Do(new ClassCommand.SaveSheet("Week 1", [await lab.Open()]));
+        var (kept, other) = (await lab.Join(), await lab.Join());
+        var due = DateTimeOffset.UtcNow.AddDays(7);
+        await lab.Do(new ClassCommand.SetSheetTimes(sheetId, SessionId: other.Id, DueAt: due));
+
+        await Merge(kept, other);
+
+        Assert.Equal([new(kept.Id, DueAt: due)], (await lab.WatchBoard(lab.Instructor).First()).Sheets[0].OtherTimes);
     }
 
     [Fact]
@@ -127,6 +160,17 @@ public sealed class MergeTests(ClassroomApp app)
     }
 
     [Fact]
+    public void IdentitiesFromDifferentIssuersBothOpenTheSeatThatStays() => Assert.Equal(
+        [new("campus", "1"), new("moodle", "2")],
+        SeatMerging.Merged(SeatsOf(new("campus", "1"), new("moodle", "2")), "kept", "other").Seats["kept"].Identities);
+
+    [Fact]
+    public void TwoIdentitiesFromOneIssuerAreNotMerged() => Assert.Equal(
+        "merge-two-identities",
+        Assert.Throws<RefusedException>(() => SeatMerging.Merged(SeatsOf(new("campus", "1"), new("campus", "2")), "kept", "other"))
+            .Reason.Code);
+
+    [Fact]
     public async Task TwoMergesAtOnceCannotEraseBothSeats()
     {
         await using var lab = await TestClass.Create(app);
@@ -155,6 +199,12 @@ public sealed class MergeTests(ClassroomApp app)
         Assert.Equal(2, (await Programs(kept)).Length);
         Assert.Single(await session.ListSubmissions(kept.Actor));
     }
+
+    private static StoredClassroom SeatsOf(OutsideIdentity kept, OutsideIdentity other) => new StoredClassroom()
+        .WithNewSeat("kept", "Ana")
+        .WithSeat("kept", seat => seat with { Identities = [kept] })
+        .WithNewSeat("other", "Ana")
+        .WithSeat("other", seat => seat with { Identities = [other] });
 
     private static Task<string> Merge(Student kept, Student other) => kept.Class.Do(new ClassCommand.MergeSeats(kept.Id, other.Id));
 

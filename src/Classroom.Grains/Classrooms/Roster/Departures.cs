@@ -15,7 +15,7 @@ internal sealed class Departures(ClassState state, GrainServices services)
     {
         StoredDeparture[] added = [.. changed.Departures.Except(state.Class.Departures)];
         _triedAt = services.Time.GetTimestamp();
-        return new(Saved: await state.Commit(changed) && await Finish(added));
+        return new(Saved: await state.Commit(changed.WithoutTimesOfDeparted()) && await Finish(added));
     }
 
     public void Tick()
@@ -31,7 +31,7 @@ internal sealed class Departures(ClassState state, GrainServices services)
     {
         // Nothing is erased until its departure is on disk: a restart would otherwise bring the seat back without its work.
         var departures = state.Class.Departures;
-        if (await state.Commit(state.Class))
+        if (await state.Commit(state.Class.WithoutTimesOfDeparted()))
         {
             await Finish(departures);
         }
@@ -55,21 +55,3 @@ internal sealed class Departures(ClassState state, GrainServices services)
 /// <summary>A session that is no longer in its class, and whose records are still stored.</summary>
 /// <param name="MergesInto">The seat that gets its work before it is erased.</param>
 internal sealed record StoredDeparture(string SessionId, string? MergesInto = null);
-
-internal static class DepartureChanges
-{
-    /// <summary>Takes a seat out of the class, with its place in the help queue and on the projector, and its private copy.</summary>
-    public static StoredClassroom WithoutSeat(this StoredClassroom classroom, string sessionId, string? mergesInto)
-    {
-        var ownCopies = classroom.Extras.Where(extra => extra.Value.OwnerId == sessionId).Select(extra => extra.Key);
-        var rest = classroom.WithoutExtras(ownCopies).WithoutHelp(sessionId);
-        return (rest with { Seats = rest.Seats.Remove(sessionId), Departures = [.. rest.Departures, new(sessionId, mergesInto)] })
-            .AfterDeparture();
-    }
-
-    public static StoredClassroom WithoutExtras(this StoredClassroom classroom, IEnumerable<string> sessionIds) => classroom with
-    {
-        Extras = classroom.Extras.RemoveRange(sessionIds),
-        Departures = [.. classroom.Departures, .. sessionIds.Select(id => new StoredDeparture(id))],
-    };
-}

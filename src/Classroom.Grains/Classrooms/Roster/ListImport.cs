@@ -33,7 +33,8 @@ internal static class ListImport
                 after = after.WithNewSeat(sessionIds[row], row.Name).WithSeat(sessionIds[row], seat => seat with { IsUnclaimed = true });
             }
 
-            after = after.WithSeat(sessionIds[row], seat => Updated(seat, row, list.HasGroups));
+            var details = row with { Group = StudentDetails.SpeltAsAmong(after.Seats.Values, row.Group) };
+            after = after.WithSeat(sessionIds[row], seat => Updated(seat, details, list.HasGroups));
         }
 
         var students = after.Seats.Values.Count(seat => !seat.IsRemoved);

@@ -17,17 +17,18 @@ internal static class RosterHandlers
 
         // A seat that is still being merged into this one holds the same student's work.
         var departures = classroom.Departures.Select(other => other.MergesInto == sessionId ? new(other.SessionId) : other);
-        return (classroom with { Departures = [.. departures] }).WithoutExtras(copies).WithoutSeat(sessionId, mergesInto: null);
+        return (classroom with { Departures = [.. departures] }).WithoutExtras([.. copies]).WithoutSeat(sessionId, mergesInto: null);
     }
 
     private static StoredClassroom WithDetails(StoredClassroom classroom, SetStudentDetails details)
     {
         var id = StudentDetails.Optional(details.StudentId, StudentDetails.IdLength);
         var email = StudentDetails.Optional(details.Email, StudentDetails.EmailLength);
-        var group = StudentDetails.Optional(details.Group, StudentDetails.GroupLength);
+        var others = classroom.Seats.Remove(details.SessionId).Values.ToList();
+        var group = StudentDetails.SpeltAsAmong(others, StudentDetails.Optional(details.Group, StudentDetails.GroupLength));
         var changed = classroom.WithSeat(details.SessionId, seat => seat with { StudentId = id, Email = email, Group = group });
         RefusedException.ThrowIf(email is not null && !StudentDetails.IsEmail(email), "bad-email", email ?? "");
-        foreach (var other in classroom.Seats.Remove(details.SessionId).Values)
+        foreach (var other in others)
         {
             RefusedException.ThrowIf(StudentDetails.AreSame(id, other.StudentId), "student-id-taken", other.Name);
             RefusedException.ThrowIf(StudentDetails.AreSame(email, other.Email), "email-taken", other.Name);

@@ -10,8 +10,19 @@ internal static class SeatMerging
         await call.Services.Grains.Session(keptId).DemandSpaceFor(work);
 
         call.DemandAllowed();
-        DemandMergeable(call.Class, keptId, otherId);
         return await call.State.Departures.CommitAndFinish(Merged(call.Class, keptId, otherId));
+    }
+
+    public static StoredClassroom Merged(StoredClassroom classroom, string keptId, string otherId)
+    {
+        DemandMergeable(classroom, keptId, otherId);
+        var other = classroom.Seats[otherId];
+        var help = classroom.Help.Select(request => request.SessionId == otherId ? request with { SessionId = keptId } : request);
+        var copies = classroom.Extras.Where(extra => extra.Value.CopiedFrom?.Contains(otherId) == true)
+            .Select(extra => KeyValuePair.Create(extra.Key, extra.Value with { CopiedFrom = extra.Value.CopiedFrom!.Add(keptId) }));
+        return (classroom with { Help = [.. help.DistinctBy(request => request.SessionId)], Extras = classroom.Extras.SetItems(copies) })
+            .WithSeat(keptId, kept => WithDetailsOf(kept, other))
+            .WithoutSeat(otherId, mergesInto: keptId);
     }
 
     private static void DemandMergeable(StoredClassroom classroom, string keptId, string otherId)
@@ -27,17 +38,6 @@ internal static class SeatMerging
         {
             RefusedException.ThrowIf(identities > 1, "merge-two-identities", issuer);
         }
-    }
-
-    private static StoredClassroom Merged(StoredClassroom classroom, string keptId, string otherId)
-    {
-        var other = classroom.Seats[otherId];
-        var help = classroom.Help.Select(request => request.SessionId == otherId ? request with { SessionId = keptId } : request);
-        var copies = classroom.Extras.Where(extra => extra.Value.CopiedFrom?.Contains(otherId) == true)
-            .Select(extra => KeyValuePair.Create(extra.Key, extra.Value with { CopiedFrom = extra.Value.CopiedFrom!.Add(keptId) }));
-        return (classroom with { Help = [.. help.DistinctBy(request => request.SessionId)], Extras = classroom.Extras.SetItems(copies) })
-            .WithSeat(keptId, kept => WithDetailsOf(kept, other))
-            .WithoutSeat(otherId, mergesInto: keptId);
     }
 
     /// <summary>The seat that stays takes the details that it lacks, and the other's name if only that one is from the list.</summary>

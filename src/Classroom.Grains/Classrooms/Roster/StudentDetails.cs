@@ -15,6 +15,10 @@ public static partial class StudentDetails
     /// <summary>False when either is missing.</summary>
     internal static bool Differ(string? one, string? other) => one is not null && other is not null && !AreSame(one, other);
 
+    /// <summary>The group as the other seats spell it, so that <c>g1</c> and <c>G1</c> are one group.</summary>
+    internal static string? SpeltAsAmong(IEnumerable<StoredSeat> others, string? group) =>
+        group is null ? null : others.FirstOrDefault(seat => AreSame(group, seat.Group))?.Group ?? group;
+
     internal static bool IsEmail(string text) => EmailPattern().IsMatch(text);
 
     /// <summary>One line of text, or null for none.</summary>

@@ -43,8 +43,9 @@ internal static class ColumnNames
             + "|Nome do(a) aluno(a)|Nome do estudante|Student|Students|Alumno|Alumnos|Alumno/a|Alumnado|Estudiante|Estudiantes|Aluno"
             + "|Alunos|Aluno(a)|Estudante|Estudantes|Discente|Participants|Participantes"),
         (ListField.StudentId, "ID number|Número de ID|Número ID|Nº de ID|Número de identificación|Número de identificação"
-            + "|Número de identificação (ID)|Nº de identificação|Student ID|Student number|Student no|Matrícula|Número de matrícula"
-            + "|Nº de matrícula|Nº matrícula|Núm. matrícula|Número de estudiante|Número de alumno|Número de aluno|Nº de aluno"
+            + "|Número de identificação (ID)|Nº de identificação|Student ID|Student number|Student no|Matrícula"
+            + "|Número de matrícula|Nº de matrícula|Nº matrícula|Núm. matrícula|Número de estudiante|Número de alumno"
+            + "|Número de aluno|Nº de aluno"
             + "|Número de estudante|NIA|NIU|NIP|RA|DRE|Nº USP|Legajo|Expediente|Nº expediente|DNI|DNI/NIE|DNI/Pasaporte"
             + "|DNI/NIE/Pasaporte|NIF|NIE|RUT|Cédula|CPF|Documento|Identificación|Identificação|ID"),
         (ListField.Email, "Email address|Dirección de correo|Dirección de correo electrónico|Dirección email|Dirección de email"
