@@ -126,6 +126,12 @@ internal sealed class GradeCommand : Command
                 _terminal.Report($"{path}:{line}:{column}", severity == Severity.Error ? "error" : "warning", message);
             }
 
+            var solution = exercise is { Solution: not null } ? ExerciseCheck.OfSolution(exercise).RunToEnd() : null;
+            if (solution?.Cases.FirstOrDefault(@case => !@case.Passed) is { } failed)
+            {
+                _terminal.Report(path, "warning", GradeText.SolutionFails.With(failed.Name, failed.Reason()));
+            }
+
             return exercise;
         }
         catch (BadInputException bad)

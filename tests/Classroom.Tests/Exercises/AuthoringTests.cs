@@ -59,6 +59,42 @@ public sealed class AuthoringTests(ClassroomApp app)
             Assert.Equal(ExerciseFile.Write(exercise), ExerciseFile.Write(new ExerciseDraft(exercise).Build(toFill: false))));
 
     [Theory]
+    [InlineData("points: 2.5\nforbid: MUL, DIV\nrequire: CALL\ncase: C\npoints: 3\noutput: 1")]
+    [InlineData("points: 4")]
+    public void TheFormGivesBackPointsAndRulesUnchanged(string fields)
+    {
+        var exercise = ExerciseFile.Read($"title: T\nmachine: ens2025\n{fields}").Exercise!;
+
+        Assert.Equal(ExerciseFile.Write(exercise), ExerciseFile.Write(ExerciseDraft.Of(exercise, typed: null).Build(toFill: false)));
+    }
+
+    [Fact]
+    public async Task ASaveBasedOnAnOlderVersionIsRefusedAndChangesNothing()
+    {
+        await using var lab = await TestClass.Create(app);
+        var id = await lab.Do(new SaveExercise(Doubling.Text));
+        var board = lab.WatchBoard(lab.Instructor);
+        var first = (await board.First()).Exercises[0].Version;
+        await lab.Do(new SaveExercise(Doubling.Text.Replace("Double it", "Twice"), id) { BaseVersion = first });
+
+        var result = await lab.Classrooms.Send(lab.Instructor, lab.Id, new SaveExercise(Doubling.Text, id) { BaseVersion = first });
+
+        Assert.Equal("exercise-changed", result.Refusal?.Code);
+        await board.Until(view => view.Exercises is [{ Title: "Twice" } entry] && entry.Version == result.Value);
+    }
+
+    [Fact]
+    public void AChangeIsShownAsTheLinesThatDiffer()
+    {
+        var before = ExerciseFile.Read(Doubling.Text).Exercise!;
+        var after = ExerciseFile.Read(Doubling.Text.Replace("output: 14", "output: 15").Replace("; secret solution\n", "")).Exercise!;
+
+        Assert.Equal(
+            [("; secret solution", ""), ("output: 14", "output: 15")],
+            ExerciseChanges.Between(before, after).Select(change => (change.Before, change.After)));
+    }
+
+    [Theory]
     [InlineData("<script>alert(1)</script>", "<p>&lt;script&gt;alert(1)&lt;/script&gt;</p>")]
     [InlineData("a <img src=x onerror=y>", "<p>a &lt;img src=x onerror=y&gt;</p>")]
     [InlineData("[a **b**](javascript:alert(1)) c", "<p>a <strong>b</strong> c</p>")]

@@ -131,6 +131,17 @@ public sealed class GradeCommandTests : IDisposable
     }
 
     [Fact]
+    public void ASolutionThatFailsItsOwnCaseIsAWarning()
+    {
+        var exercise = _shell.Save("own.exercise", "title: T\nmachine: ens2025\nsolution: HALT\ncase: C\noutput: 1");
+
+        var outcome = _shell.Ens("grade", exercise, _shell.Save("a.ens", Right));
+
+        Assert.Equal(0, outcome.ExitCode);
+        Assert.StartsWith($"{exercise}: warning: The model solution fails the case 'C'.", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void AfterTwoDashesAWordIsAFile() =>
         Assert.Equal("--cvs", (string?)_shell.Ens("grade", _exercise, "--json", "--", "--cvs").Json()["results"]![0]!["file"]);
 

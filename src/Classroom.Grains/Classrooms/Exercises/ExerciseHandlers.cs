@@ -27,7 +27,13 @@ internal static class ExerciseHandlers
 
         call.DemandAllowed();
         var classroom = call.Class;
-        var id = save.ExerciseId is null ? Secret.NewId() : classroom.Exercises.Entry(save.ExerciseId).Id;
+        var replaced = save.ExerciseId is null ? null : classroom.Exercises.Entry(save.ExerciseId);
+        if (replaced is not null && save.BaseVersion is not null && save.BaseVersion != replaced.Version)
+        {
+            return new(new("exercise-changed", replaced.Title), replaced.Version);
+        }
+
+        var id = replaced?.Id ?? Secret.NewId();
         var exercises = classroom.Exercises.With(id, exercise, call.Services.Limits).ClosedUnlessFor(classroom.Setup!.Definition());
         return await call.Commit(classroom with { Exercises = exercises }, id);
     }

@@ -20,6 +20,9 @@ internal sealed class ExerciseDraft
     {
         (this["title"], this["machine"], this["seed"]) = (exercise.Title, exercise.Machine, Text(exercise.Seed));
         (this["statement"], this["starter"], this["solution"]) = (exercise.Statement, exercise.Starter, exercise.Solution ?? "");
+        this["points"] = PointsValue.Write(exercise.Points) ?? "";
+        this["forbid"] = string.Join(", ", exercise.Forbidden);
+        this["require"] = string.Join(", ", exercise.Required);
         foreach (var (name, value) in exercise.Settings)
         {
             this[SettingField(name)] = value;
@@ -40,10 +43,33 @@ internal sealed class ExerciseDraft
     /// <summary>True once anything differs from what the form opened with.</summary>
     public bool IsChanged { get; private set; }
 
+    public bool UsesPointsOrRules =>
+        _cases.Count == 0 || _cases.Select(key => Field(key, "points")).Concat(["points", "forbid", "require"]).Any(f => this[f] != "");
+
     public string this[string field]
     {
         get => _fields.GetValueOrDefault(field, "");
         private set => _fields[field] = value;
+    }
+
+    /// <summary>The draft that a form opens with. An exercise that is not marked by hand starts with one case.</summary>
+    /// <param name="typed">The texts of the same form before a reload, which replace the exercise's.</param>
+    public static ExerciseDraft Of(Exercise exercise, IReadOnlyDictionary<string, string>? typed)
+    {
+        var draft = new ExerciseDraft(exercise);
+        if (exercise is { Cases: [], Points: null })
+        {
+            draft.AddCase();
+            draft.IsChanged = false;
+        }
+
+        if (typed is not null)
+        {
+            draft.TakeCases([.. typed.Keys.Select(CaseKeyOf).OfType<int>().Distinct().Order()]);
+            draft.Take(typed);
+        }
+
+        return draft;
     }
 
     public static string Field(int caseKey, string name) => string.Create(CultureInfo.InvariantCulture, $"{caseKey}.{name}");
@@ -58,7 +84,7 @@ internal sealed class ExerciseDraft
     /// <summary>
     /// Copies the texts from the browser's form. A text box drops carriage returns, so that difference does not count as an edit.
     /// </summary>
-    public void Take(Dictionary<string, string> typed)
+    public void Take(IReadOnlyDictionary<string, string> typed)
     {
         foreach (var (field, text) in typed)
         {
@@ -72,7 +98,7 @@ internal sealed class ExerciseDraft
 
     public void AddCase()
     {
-        IsChanged |= _cases.Count > 0;
+        IsChanged = true;
         Add(new() { Name = AuthoringText.NumberedCase.With(_lastKey + 1), Output = "" });
     }
 
@@ -117,11 +143,25 @@ internal sealed class ExerciseDraft
             Statement = this["statement"],
             Starter = this["starter"],
             Solution = string.IsNullOrWhiteSpace(this["solution"]) ? null : this["solution"],
+            Points = Points("points"),
+            Forbidden = Mnemonics("forbid"),
+            Required = Mnemonics("require"),
             Cases = [.. _cases.Select(key => BuildCase(key, toFill))],
         };
     }
 
     private static string Text(long? number) => number?.ToString(CultureInfo.InvariantCulture) ?? "";
+
+    private static int? CaseKeyOf(string field) =>
+        int.TryParse(field.Split('.')[0], NumberStyles.None, CultureInfo.InvariantCulture, out var key) ? key : null;
+
+    private void TakeCases(List<int> keys)
+    {
+        IsChanged |= !_cases.SequenceEqual(keys);
+        _cases.Clear();
+        _cases.AddRange(keys);
+        _lastKey = keys.Append(_lastKey).Max();
+    }
 
     private void Add(ExerciseCase @case)
     {
@@ -129,6 +169,7 @@ internal sealed class ExerciseDraft
         _cases.Add(key);
         this[Field(key, "case")] = @case.Name;
         this[Field(key, "hidden")] = @case.Hidden ? Yes : "";
+        this[Field(key, "points")] = PointsValue.Write(@case.Points) ?? "";
         this[Field(key, "input")] = @case.Input;
         this[Field(key, "set")] = string.Join('\n', @case.Initial);
         this[Field(key, "exact")] = @case.ExactWhiteSpace ? Yes : "";
@@ -148,6 +189,7 @@ internal sealed class ExerciseDraft
     {
         Name = this[Field(key, "case")].Trim(),
         Hidden = this[Field(key, "hidden")] == Yes,
+        Points = Points(Field(key, "points")),
         Input = this[Field(key, "input")],
         Initial = Places(Field(key, "set"), mayLackValue: false),
         Output = this[Field(key, "has-output")] == Yes ? this[Field(key, "output")] : null,
@@ -171,6 +213,22 @@ internal sealed class ExerciseDraft
 
         return null;
     }
+
+    private decimal? Points(string field)
+    {
+        try
+        {
+            return string.IsNullOrWhiteSpace(this[field]) ? null : PointsValue.Parse(this[field]);
+        }
+        catch (BadInputException bad)
+        {
+            _notes.Add((field, Severity.Error, bad.Reason.ToString()));
+            return null;
+        }
+    }
+
+    private string[] Mnemonics(string field) =>
+        this[field].ToUpperInvariant().Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
     private List<PlaceValues> Places(string field, bool mayLackValue)
     {

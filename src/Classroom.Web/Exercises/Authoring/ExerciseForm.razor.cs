@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 
@@ -9,10 +8,6 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
 {
     internal const string Module = "exercises/form.js";
 
-    // A JSON escape such as \u0001 takes six bytes for one character.
-    private const long MostBytesPerCharacter = 6;
-    private const int BytesForFieldNames = 65_536;
-
     private readonly CancellationTokenSource _closed = new();
     private ExerciseDraft _draft = null!;
     private ElementReference _form;
@@ -22,6 +17,7 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
     private bool _isLeaving;
     private bool _hasNewMistakes;
     private bool _isSaved;
+    private bool _showsPoints;
 
     // Changing this key recreates the text boxes. Blazor does not update a box whose rendered value is unchanged, even after typing.
     private int _fills;
@@ -36,6 +32,23 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
     [Parameter, EditorRequired]
     public EventCallback OnClose { get; set; }
 
+    /// <summary>The saved version that <see cref="Exercise"/> is. Without one, saving replaces whatever is saved.</summary>
+    [Parameter]
+    public string? Version { get; set; }
+
+    /// <summary>The texts that the form had before the page was reloaded.</summary>
+    [Parameter]
+    public IReadOnlyDictionary<string, string>? Typed { get; set; }
+
+    /// <summary>Asks for a new form on the version that is saved now.</summary>
+    [Parameter]
+    public EventCallback OnReopen { get; set; }
+
+    private DraftStorage Storage => new(js, limits, Class.Id);
+
+    // Once shown, the section stays open: it must not close under the cursor when its last field is emptied.
+    private bool ShowsPoints => _showsPoints |= _draft.UsesPointsOrRules;
+
     private string? MachineHint =>
         _draft.Machine.Id == Board.Setup.Machine ? null : AuthoringText.OtherMachine.With(Board.Setup.Definition().Name);
 
@@ -47,18 +60,16 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
 
     protected override void OnInitialized()
     {
-        _draft = new(Exercise);
-        if (_draft.Cases.Count == 0)
-        {
-            _draft.AddCase();
-        }
+        _draft = ExerciseDraft.Of(Exercise, Typed);
+        _status = (Typed is null ? "" : AuthoringText.DraftRestored, "muted");
     }
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
         if (firstRender)
         {
-            await js.Call(Module, "begin", _form);
+            await Task.WhenAll(
+                js.Call(Module, "begin", _form), Storage.Keep(_form, new(Exercise, ExerciseId, Version, Typed?.ToDictionary())));
         }
         else if (_hasNewMistakes)
         {
@@ -80,7 +91,7 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
         _status = ("", "");
         var refusal = await Attempt.Refusal(async () =>
         {
-            if (!_isSaved && !_closed.IsCancellationRequested && await ReadForm() is { } typed)
+            if (!_isSaved && !_closed.IsCancellationRequested && await Storage.Read(_form) is { } typed)
             {
                 _draft.Take(typed);
                 await action();
@@ -94,20 +105,6 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
         change();
         return Task.CompletedTask;
     });
-
-    private async Task<Dictionary<string, string>?> ReadForm()
-    {
-        var offered = await BrowserModules.UnlessGone(async () =>
-        {
-            await using var module = await js.Import(Module);
-            return await module.InvokeAsync<IJSStreamReference?>("read", _form);
-        });
-
-        var most = (MostBytesPerCharacter * limits.ExerciseCharacters) + BytesForFieldNames;
-        return offered is null ? null
-            : offered.Length > most ? throw new RefusedException("exercise-too-large", limits.ExerciseCharacters)
-            : JsonSerializer.Deserialize<Dictionary<string, string>>(await offered.ReadAll(most, limits));
-    }
 
     /// <summary>The exercise in the form; null when it has mistakes, which are then shown at their fields.</summary>
     private async Task<Exercise?> Validated(bool toFill = false)
@@ -131,23 +128,29 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
         return null;
     }
 
-    private async Task RunSolution(bool fill)
+    private async Task TrySolution(bool fill)
     {
-        if (await Validated(fill) is not { } exercise)
+        if (await Validated(fill) is { } exercise)
         {
-            return;
+            await RunSolution(exercise, fill);
         }
+    }
 
+    /// <summary>Shows each failure at its case. Null when the form closed meanwhile.</summary>
+    private async Task<ExerciseResult?> RunSolution(Exercise exercise, bool fill)
+    {
         _isRunning = true;
         _status = (AuthoringText.Running, "muted");
         StateHasChanged();
         try
         {
-            Report(await desk.RunSolution(Class.Actor, Class.Id, exercise, _closed.Token), fill);
+            var check = await desk.RunSolution(Class.Actor, Class.Id, exercise, _closed.Token);
+            Report(check, fill);
+            return check.Result;
         }
         catch (OperationCanceledException)
         {
-            // The form has closed.
+            return null;
         }
         finally
         {
@@ -171,14 +174,10 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
         _status = (summary.With(cases.Count - failures.Count, cases.Count), failures.Count == 0 ? "good" : "warn");
     }
 
-    private async Task Save()
+    private async Task Close()
     {
-        if (await Validated() is { } exercise)
-        {
-            var result = await Class.SendQuietly(new ClassCommand.SaveExercise(ExerciseFile.Write(exercise), ExerciseId));
-            _isSaved = result.Refusal is null ? true : throw new RefusedException(result.Refusal);
-            await OnClose.InvokeAsync();
-        }
+        await Storage.Forget();
+        await OnClose.InvokeAsync();
     }
 
     private async Task Cancel()
@@ -187,6 +186,6 @@ public sealed partial class ExerciseForm(ExerciseDesk desk, Limits limits, IJSRu
         var isUntouched = false;
         await (_isRunning ? Task.CompletedTask : Change(() => isUntouched = !_draft.IsChanged));
         _isLeaving = !isUntouched;
-        await (isUntouched ? OnClose.InvokeAsync() : Task.CompletedTask);
+        await (isUntouched ? Close() : Task.CompletedTask);
     }
 }

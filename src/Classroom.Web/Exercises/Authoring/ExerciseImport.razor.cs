@@ -7,12 +7,21 @@ public sealed partial class ExerciseImport(ExerciseDesk desk, Limits limits)
 {
     private const int MostBytesPerCharacter = 4;
 
+    private readonly CancellationTokenSource _closed = new();
     private int _imports;
     private string _fileName = "";
     private IReadOnlyList<Diagnostic> _diagnostics = [];
     private Message? _refusal;
     private bool _isImported;
+    private string? _solutionWarning;
     private (ExerciseEntry Entry, string Text)? _replacing;
+
+    // A cancelled task ends an event handler without an error, so closing the page just ends the import.
+    public override void Dispose()
+    {
+        _closed.Cancel();
+        base.Dispose();
+    }
 
     private async Task Import(InputFileChangeEventArgs chosen)
     {
@@ -21,6 +30,7 @@ public sealed partial class ExerciseImport(ExerciseDesk desk, Limits limits)
             _fileName = chosen.File.Name;
             _diagnostics = [];
             _refusal = null;
+            _solutionWarning = null;
             _isImported = false;
             _refusal = await Attempt.Refusal(async () => await Save(await Read(chosen.File)));
             _imports++;
@@ -58,6 +68,11 @@ public sealed partial class ExerciseImport(ExerciseDesk desk, Limits limits)
         if (exercise is null)
         {
             return;
+        }
+
+        if (exercise is { Solution: not null, Cases.Count: > 0 })
+        {
+            _solutionWarning = SolutionWarning.Of((await desk.RunSolution(Class.Actor, Class.Id, exercise, _closed.Token)).Result);
         }
 
         if (Board.Exercises.FirstOrDefault(entry => entry.Title.Equals(exercise.Title, StringComparison.OrdinalIgnoreCase)) is { } namesake)

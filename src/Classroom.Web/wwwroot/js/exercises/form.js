@@ -1,35 +1,17 @@
-// The exercise form's texts stay in the browser, and go to the server as streams when it asks.
+// The exercise form's focus, keys and preview. Its texts are in draft.js.
 import { streamOf } from "../files/transfer.js";
 
 const previewDelay = 300;
 
-/**
- * Puts the cursor in the form, and from the first change asks before the page is left.
- * @param {HTMLFormElement | null} form
- */
+/** @param {HTMLFormElement | null} form */
 export function begin(form) {
   if (!form) return;
   if (!form.contains(document.activeElement)) form.querySelector("input")?.focus();
-  /** @param {BeforeUnloadEvent} event */
-  const ask = (event) => {
-    if (form.isConnected) event.preventDefault();
-  };
-  form.addEventListener("input", () => window.addEventListener("beforeunload", ask), { once: true });
 
   // Enter in a one-line field would save an exercise that is half written.
   form.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && event.target instanceof HTMLInputElement) event.preventDefault();
   });
-}
-
-/** @param {HTMLFormElement | null} form */
-export function read(form) {
-  const fields = /** @type {HTMLInputElement[]} */ ([...(form?.querySelectorAll("[name]") ?? [])]);
-  const valueOf = (/** @type {HTMLInputElement} */ field) => (field.type !== "checkbox" ? field.value : field.checked ? "yes" : "");
-
-  // Half of a surrogate pair would not be valid JSON text.
-  const whole = (/** @type {string} */ text) => new TextDecoder().decode(new TextEncoder().encode(text));
-  return new Blob([JSON.stringify(Object.fromEntries(fields.map((field) => [field.name, whole(valueOf(field))])))]);
 }
 
 /** @param {HTMLFormElement | null} form */

@@ -14,13 +14,14 @@ function chooseTheme(choice) {
 }
 
 /**
- * Reloading loses nothing: the work is on the server, and unsent typing is in local storage.
+ * Reloading loses nothing: the work is on the server, and unsent typing is stored in the browser.
  * @param {string} code
  */
 function chooseLanguage(code) {
   const secure = location.protocol === "https:" ? "; secure" : "";
   const culture = encodeURIComponent(`c=${code}|uic=${code}`);
   document.cookie = `ens-language=${culture}; path=/; max-age=${yearInSeconds}; samesite=lax${secure}`;
+  dispatchEvent(new Event("ens:reload"));
   location.replace(location.pathname + location.search);
 }
 

@@ -24,6 +24,7 @@ export function reconnectionHandler(blazor) {
       const reconnected = await blazor.reconnect().catch(() => null);
       if (reconnected === false) {
         // The server answers but no longer has this circuit. A reload restores the page from the grains.
+        dispatchEvent(new Event("ens:reload"));
         location.reload();
         return;
       }
