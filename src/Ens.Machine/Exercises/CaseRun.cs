@@ -6,7 +6,7 @@ namespace Ens.Machine;
 /// <summary>One case on a CPU of its own. A place that the program lacks is a <see cref="BadInputException"/>.</summary>
 internal sealed class CaseRun
 {
-    // Room for white space that does not count, beyond the longest output that a case may expect.
+    // Twice the longest output that a case may expect, because a right output may have extra white space.
     private const int OutputLimit = 2 * ExerciseRules.LongestText;
     private const int ExtraOutputShown = 1024;
 
@@ -69,7 +69,7 @@ internal sealed class CaseRun
         };
     }
 
-    /// <summary>The case that this run would pass. One that expects nothing comes to expect the output.</summary>
+    /// <summary>The case, changed to expect what this run gave. A case that expected nothing now expects the output.</summary>
     public ExerciseCase AsExpected() => _case with
     {
         Output = _case.Output is not null || (_case.Expected is [] && _output.Length > 0) ? _output.ToString() : null,

@@ -99,7 +99,7 @@ public sealed record ExerciseCase
     /// <summary>What registers, flags and memory must hold at the end.</summary>
     public IReadOnlyList<PlaceValues> Expected { get; init; } = [];
 
-    /// <summary>How the run must end. A program that serves a keyboard for ever ends with its input.</summary>
+    /// <summary>How the run must end. A program that reads a keyboard in an endless loop ends waiting for input.</summary>
     public RunStatus Ending { get; init; } = RunStatus.Halted;
 
     /// <summary>How many instructions may run, or null for the machine's default.</summary>

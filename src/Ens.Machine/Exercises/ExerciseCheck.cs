@@ -5,7 +5,7 @@ public sealed class ExerciseCheck
 {
     private const int WorkPerSlice = 200_000;
 
-    // What setting up a case, or a stretch that output cut short, is counted as.
+    // Setting up a case, writing much output and watching rules take time in few steps, so each call counts as at least this many.
     private const int LeastWork = 20_000;
 
     private readonly Exercise _exercise;

@@ -31,7 +31,7 @@ internal sealed class ExerciseReader
 
     public ExerciseReading Validated()
     {
-        // After a mistake of syntax, what seems to be missing is usually just unread.
+        // After a syntax error, validation would report as missing the fields that could not be read.
         if (_diagnostics.Count == 0)
         {
             _diagnostics.AddRange(

@@ -53,7 +53,7 @@ internal sealed class Places(MachineDefinition machine, ProgramImage? program)
     }
 
     /// <summary>
-    /// What the place holds, written like what it should: signed if that has a negative value, or if it reads better.
+    /// What the place holds. It is read as signed if an expected value is negative, or if it has 32 bits and they all fit an int.
     /// </summary>
     public long[] Read(Cpu cpu, PlaceValues place)
     {
