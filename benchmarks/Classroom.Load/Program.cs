@@ -6,6 +6,7 @@ var seconds = Bounded("--seconds", "How long to measure, after a warm-up.", 30, 
 var nodes = Bounded("--nodes", "1 for SQLite; 2 for a cluster with PostgreSQL and Redis.", 1, most: 2);
 var viewers = Bounded("--viewers", "Students who follow the projected run.", 300, most: 999);
 var pages = Bounded("--pages", "Workbench pages to open.", 20, most: 100);
+var collected = Bounded("--students", "Students whose five exercises are collected.", 300, most: 999);
 var noBrowser = new Option<bool>("--no-browser") { Description = "Leave out the two Chromium pages." };
 var json = new Option<bool>("--json") { Description = "Print the figures as one JSON object.", Recursive = true };
 
@@ -21,9 +22,12 @@ memory.SetAction(line => Report(line, SessionMemory.Measure()));
 var failover = new Command("failover", "How long students wait after one of two nodes is killed.");
 failover.SetAction(line => Report(line, Failover.Measure()));
 
+var collect = new Command("collect", "A sheet falls due for a whole class while its wall is watched.") { collected };
+collect.SetAction(line => Report(line, Collecting.Measure(line.GetValue(collected))));
+
 var hall = new RootCommand("Starts a server on loopback and loads it with a lecture hall of real SignalR clients.")
 {
-    students, seconds, nodes, noBrowser, json, follow, browser, memory, failover,
+    students, seconds, nodes, noBrowser, json, follow, browser, memory, failover, collect,
 };
 hall.SetAction(line => Report(
     line, LectureHall.Measure(line.GetValue(students), line.GetValue(seconds), line.GetValue(nodes), !line.GetValue(noBrowser))));

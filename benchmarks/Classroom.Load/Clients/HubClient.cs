@@ -58,8 +58,14 @@ internal sealed record Answer(bool Ok, bool Saved, string? Value, Answer.Reason?
     internal sealed record Reason(string Code);
 }
 
-internal sealed record Frame(Frame.MachinePart? Machine, Frame.RunPart? Run, Frame.SourcePart? Source)
+internal sealed record Frame(Frame.MachinePart? Machine, Frame.RunPart? Run, Frame.SourcePart? Source, Frame.Tile[]? Tiles)
 {
+    internal sealed record Tile(string SessionId, Summary Summary);
+
+    internal sealed record Summary(string Excerpt, SheetsPart? Sheets);
+
+    internal sealed record SheetsPart(int Checked);
+
     internal sealed record MachinePart(long? Step);
 
     internal sealed record RunPart(string State);

@@ -13,6 +13,8 @@ internal sealed class DemoClass(StaffDesk staffClasses, FrontDoor door, Classroo
     {
         var board = await staffClasses.Create(instructor, DemoText.ClassName, MachineSetup.For(MachineCatalogue.Default));
 
+        var sheet = await DemoSheet.Add(classrooms, instructor, board.Id, time.GetUtcNow());
+
         // One at a time, so that their numbers on the wall are those in their names.
         var seats = new SeatGrant[size];
         for (var i = 0; i < size; i++)
@@ -20,8 +22,11 @@ internal sealed class DemoClass(StaffDesk staffClasses, FrontDoor door, Classroo
             seats[i] = await door.Join(board.Code!, DemoText.Student.With(i + 1), address: "");
         }
 
-        _students.SetResult([.. seats.Select((seat, i) => new SimulatedStudent(seat, DemoPart.For(i), classrooms, sessions, time))]);
+        _students.SetResult([.. seats.Select(Simulate)]);
         return board;
+
+        SimulatedStudent Simulate(SeatGrant seat, int index) =>
+            new(seat, DemoPart.For(index), sheet.OpeningMoves(index, DemoPart.For(index)), classrooms, sessions, time);
     }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)

@@ -5,7 +5,9 @@ using static Classroom.Grains.SessionCommand;
 namespace Classroom.Host.Demo;
 
 /// <summary>Performs a <see cref="DemoPart"/> on a real session, with only a student's token.</summary>
-internal sealed class SimulatedStudent(SeatGrant seat, DemoPart part, Classrooms classrooms, Sessions sessions, TimeProvider time)
+/// <param name="openingMoves">Their work on the sheet, which ends with the part's program open.</param>
+internal sealed class SimulatedStudent(
+    SeatGrant seat, DemoPart part, IEnumerable<SessionCommand> openingMoves, Classrooms classrooms, Sessions sessions, TimeProvider time)
 {
     private readonly Actor _actor = Actor.FromToken(seat.Token);
     private volatile SessionView _view = SessionView.Empty;
@@ -13,7 +15,11 @@ internal sealed class SimulatedStudent(SeatGrant seat, DemoPart part, Classrooms
 
     public async Task WorkAsync(CancellationToken stop)
     {
-        await Send(new OpenSource(part.Program.Name, part.Program.Source));
+        foreach (var move in openingMoves)
+        {
+            await Send(move);
+        }
+
         await Send(new SetSpeed(part.Speed));
         if (part.Question is not null)
         {

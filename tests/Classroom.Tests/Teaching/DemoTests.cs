@@ -27,6 +27,8 @@ public sealed partial class DemoTests(Browsers browsers)
             await Expect(visitor.Tile("3 faults in a row")).ToHaveCountAsync(1);
             await Expect(visitor.Tile("Hit the step limit")).ToHaveCountAsync(1);
             await Expect(visitor.Tile("Hello, world!").Filter(new() { HasText = "Ended" })).ToHaveCountAsync(1);
+            await Expect(visitor["sheet-chart"]).ToContainTextAsync("Add up to n");
+            await Expect(visitor["tile-progress"].Filter(new() { HasText = "1" })).ToHaveCountAsync(5);
 
             // The front page and the way in, while there is a class to join.
             var code = await visitor["class-code"].InnerTextAsync();

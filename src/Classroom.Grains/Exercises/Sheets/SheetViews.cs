@@ -14,6 +14,10 @@ public sealed record SheetsView(IReadOnlyList<SheetView> All)
 
     /// <summary>True when the open program belongs to an exercise.</summary>
     public bool IsExerciseProgram { get; init; }
+
+    /// <summary>The most lenient state among the current exercise's sheets; null when it is in none.</summary>
+    public SheetState? StateOfCurrent() =>
+        All.Where(sheet => sheet.Items.Any(item => item.ExerciseId == CurrentId)).Min(sheet => (SheetState?)sheet.State);
 }
 
 public sealed record SheetView(string Id, string Title, SheetState State, IReadOnlyList<SheetItem> Items)
@@ -55,7 +59,9 @@ public enum ExerciseStage
 
 /// <summary>What a tile tells of the sheets that have opened for its student.</summary>
 /// <param name="CurrentId">The exercise that the student is on.</param>
-public sealed record SheetsSummary(IReadOnlyList<SheetProgress> All, string? CurrentId = null);
+/// <param name="Checked">How many of their submissions have been checked, those no longer kept included.</param>
+public sealed record SheetsSummary(IReadOnlyList<SheetProgress> All, string? CurrentId = null, int Checked = 0);
 
 /// <param name="Stages">One for each of the sheet's exercises, in order.</param>
-public sealed record SheetProgress(string SheetId, IReadOnlyList<ExerciseStage> Stages);
+/// <param name="CurrentNumber">The place, from 1, of the exercise that the student is on; null when it is not in this sheet.</param>
+public sealed record SheetProgress(string SheetId, IReadOnlyList<ExerciseStage> Stages, int? CurrentNumber = null);

@@ -33,8 +33,9 @@ internal sealed class SheetsPresenter(
         }
     }
 
-    public SheetsSummary? Summary() =>
-        View is { All.Count: > 0 } view ? new(view.All.Select(Progress).ToValueList(), view.CurrentId) : null;
+    public SheetsSummary? Summary() => View is { All.Count: > 0 } view
+        ? new(view.All.Select(sheet => Progress(sheet, view.CurrentId)).ToValueList(), view.CurrentId, submissions.CountChecked())
+        : null;
 
     /// <summary>Takes an exercise that a command has just read, so that its statement comes in the same frame as its program.</summary>
     public void Show(VersionedExercise fetched) => _statement = ExerciseSheet.Of(fetched.Entry, fetched.Exercise);
@@ -64,7 +65,11 @@ internal sealed class SheetsPresenter(
         }
     }
 
-    private static SheetProgress Progress(SheetView sheet) => new(sheet.Id, sheet.Items.Select(item => item.Stage).ToValueList());
+    private static SheetProgress Progress(SheetView sheet, string? currentId)
+    {
+        var number = sheet.Items.Select(item => item.ExerciseId).ToList().IndexOf(currentId ?? "") + 1;
+        return new(sheet.Id, sheet.Items.Select(item => item.Stage).ToValueList(), number > 0 ? number : null);
+    }
 
     private SheetsView Make(DateTimeOffset now)
     {

@@ -50,6 +50,11 @@ internal sealed class SessionSubmissions(
 
     public IEnumerable<Submission> Shown() => All.Select(Shown);
 
+    public int CountChecked() => All
+        .Where(stored => stored.CasesVersion is not null)
+        .GroupBy(stored => stored.Submission.ExerciseId)
+        .Sum(submissions => submissions.Max(stored => stored.Submission.Number));
+
     public ExerciseProgress? ProgressOnOpenExercise() => ChecksOf(sheets.OpenExercise).Progress();
 
     public SourceFile Source(string exerciseId, int number) =>

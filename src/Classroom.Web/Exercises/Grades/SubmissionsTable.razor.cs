@@ -6,7 +6,7 @@ namespace Classroom.Web;
 public sealed partial class SubmissionsTable(ExerciseDesk desk)
 {
     private readonly Dictionary<string, StudentSubmissions> _students = [];
-    private readonly Dictionary<string, (string, bool, ExerciseProgress?)> _readAt = [];
+    private readonly Dictionary<string, (string, bool, ExerciseProgress?, int?)> _readAt = [];
     private Task _reading = Task.CompletedTask;
     private string? _openId;
 
@@ -34,7 +34,8 @@ public sealed partial class SubmissionsTable(ExerciseDesk desk)
         }
     }
 
-    private static (string, bool, ExerciseProgress?) News(Tile tile) => (tile.Name, tile.IsRemoved, tile.Summary.Exercise);
+    private static (string, bool, ExerciseProgress?, int?) News(Tile tile) =>
+        (tile.Name, tile.IsRemoved, tile.Summary.Exercise, tile.Summary.Sheets?.Checked);
 
     private void ReadAllAgain()
     {

@@ -3,22 +3,29 @@ using Microsoft.AspNetCore.Components.Web;
 
 namespace Classroom.Web;
 
-/// <summary>The open exercise beside the workbench: its statement, Check, and how each case went.</summary>
+/// <summary>The current exercise beside the workbench: its statement, Check, and how each case went.</summary>
 public sealed partial class ExercisePanel
 {
     private bool _isListing;
 
-    protected override object? Shows =>
-        (View.Checks, View.Setup, View.Standing.Kind, Session.You.Role, Session.MayDrive, Session.MayManageFiles, IsEditedSince);
+    protected override object? Shows => (View.Checks, View.Sheets, View.Setup, View.Standing.Kind, Rights, IsEditedSince);
+
+    private (Role, bool, bool) Rights => (Session.You.Role, Session.MayDrive, Session.MayManageFiles);
 
     [CascadingParameter]
     private LiveClass Class { get; set; } = null!;
 
+    private ExerciseSheet? Exercise => View.Sheets.IsExerciseProgram ? View.Sheets.Exercise : Class.Board.Exercise;
+
+    private bool IsOpenInClass => Exercise?.Id == Class.Board.Exercise?.Id;
+
+    private bool IsClosed => !IsOpenInClass && View.Sheets.StateOfCurrent() == SheetState.Closed;
+
     // The board and the session are two feeds, so for a moment they may refer to different exercises.
-    private Submission? Last => View.Checks.Submissions is [.., var last] && last.ExerciseId == Class.Board.Exercise?.Id ? last : null;
+    private Submission? Last => View.Checks.Submissions is [.., var last] && last.ExerciseId == Exercise?.Id ? last : null;
 
     private ExerciseResult? Result =>
-        Last is not null && View.Checks.Result?.Cases.Count == Class.Board.Exercise?.Cases.Count ? View.Checks.Result : null;
+        Last is not null && View.Checks.Result?.Cases.Count == Exercise?.Cases.Count ? View.Checks.Result : null;
 
     private bool IsChecking => Last is { Score: null };
 

@@ -1,4 +1,5 @@
 import "./local-time.js";
+import "./zoned-time.js";
 import { listenForChoices } from "./choices.js";
 import { reconnectionHandler } from "./connection.js";
 import { listenForMenus } from "./menus.js";
