@@ -43,9 +43,14 @@ public static class MachineDetector
     private static List<Fit> BestFits(string sample, string extension)
     {
         var words = new SourceWords(sample);
-        var ranked = MachineCatalogue.All.Select(machine => new Fit(machine, words.KnownLines(machine), []))
-            .Where(fit => fit.Known > 0)
-            .OrderByDescending(fit => fit.Known);
+        var ranked = MachineCatalogue.All.Select(machine => new Fit(machine, words.KnownLines(machine), Errors: []))
+            .OrderByDescending(fit => fit.Known)
+            .ToList();
+        if (ranked[0].Known == 0)
+        {
+            return [];
+        }
+
         List<Fit> tried = [];
         foreach (var fit in ranked)
         {
@@ -59,12 +64,7 @@ public static class MachineDetector
 
         // An END on an early line hides the errors after it, so a clean assembly must also know half of the most words.
         var best = tried.FindAll(fit => fit.Errors.Count == 0 && 2 * fit.Known >= tried[0].Known);
-        if (best.Count > 0 || tried.Count == 0)
-        {
-            return best;
-        }
-
-        return [.. tried.GroupBy(fit => words.Weigh(fit.Machine, fit.Errors, extension)).MaxBy(tie => tie.Key)!];
+        return best.Count > 0 ? best : [.. tried.GroupBy(fit => words.Weigh(fit.Machine, fit.Errors, extension)).MaxBy(tie => tie.Key)!];
     }
 
     private static string Sample(string source) => source.Length <= CharactersToAssemble

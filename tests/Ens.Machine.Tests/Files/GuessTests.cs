@@ -54,6 +54,7 @@ public sealed class GuessTests : IDisposable
     [InlineData("a.bin", "2-VM\u0005\0\0\0", "2022 edition")]
     [InlineData("a.vmx", "VMX24\u0001\0\u0002", "2024 edition")]
     [InlineData("a.vmi", "VMI25\u0001\0\u0010", "2025 edition")]
+    [InlineData("a.mv", "MV21\0\0\u0004\0", "Part II")]
     [InlineData("a.sim", "\0\0\0\0\0\0\0\0", "SimCT")]
     [InlineData("a.asm", "; ADD\n# MOV\n// HALT\n", "no instructions")]
     public void AFileThatCannotRunIsNamedForWhatItIs(string name, string text, string said)

@@ -39,7 +39,6 @@ internal sealed class BinFormat : ImageFormat
 
     private static Message? Refusal(ReadOnlySpan<byte> file) => file.Length switch
     {
-        _ when file.StartsWith("MV21"u8) || file.StartsWith("12VM"u8) => new("mv2021.image-part-two"),
         _ when OtherEditions.Recognise(file) is { } edition => edition,
         _ when IsSource(file) => new("mv2021.image-is-text"),
         > Mv2021Machine.MemorySize * WordBytes => new("mv2021.image-too-large", Mv2021Machine.MemorySize * WordBytes),

@@ -43,9 +43,12 @@ internal sealed class Mv2021Machine : MachineDefinition
         return new(exact ? $"{decoded.Row.Mnemonic} {string.Join(", ", decoded.FormatOperands(hexadecimal))}".TrimEnd() : null, 1);
     }
 
-    // A source may start with the same letters, but a header goes on with a version or a size, which has a byte below a tab.
+    // A source may start with a label such as MV21, so a file named as source must also have a byte that no text has.
     internal override Message? RecogniseUnsupported(ReadOnlySpan<byte> file, string extension) =>
-        OtherEditions.Recognise(file) is { } edition && file.ContainsAnyInRange((byte)0, (byte)('\t' - 1)) ? edition : null;
+        OtherEditions.Recognise(file) is { } edition
+        && (file.ContainsAnyInRange((byte)0, (byte)('\t' - 1)) || extension.ToUpperInvariant() is not (".ASM" or ".TXT" or ".ENS"))
+            ? edition
+            : null;
 
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new Mv2021Cpu(program, options);
 

@@ -8,6 +8,7 @@ namespace Ens.Machine.Reg32;
 internal sealed class ByteConsole(ConsoleInput input, StringBuilder output)
 {
     private const int LongestSequence = 4;
+    private const int ReportedBit = 0x80;
     private const string WhiteSpace = " \t\n\v\f\r";
 
     // The start of a character whose remaining bytes have not been shown yet.
@@ -16,6 +17,9 @@ internal sealed class ByteConsole(ConsoleInput input, StringBuilder output)
 
     // A typed character stays pending until the last of its bytes has been read.
     private int _bytesRead;
+
+    // Text with no digits stays unread, so a loop would otherwise report it on every turn.
+    private bool _reportedWord;
 
     /// <summary>The next byte with its sign, or null when nothing has been typed.</summary>
     public int? ReadByte()
@@ -58,16 +62,17 @@ internal sealed class ByteConsole(ConsoleInput input, StringBuilder output)
         return text[0] == '-' ? -value : value;
     }
 
-    /// <summary>The start of what was typed, when <see cref="ReadNumber"/> would find no digit in it; otherwise null.</summary>
-    public string? WordWithNoDigits()
+    /// <summary>The start of what was typed, when <see cref="ReadNumber"/> would find no digit in it. It is given once in a run.</summary>
+    public string? ReportWordWithNoDigits()
     {
         const int LongestQuote = 32;
         var text = input.Pending.TrimStart(WhiteSpace);
-        if (text is [] or [>= '0' and <= '9', ..] or ['+' or '-', >= '0' and <= '9', ..])
+        if (_reportedWord || text is [] or [>= '0' and <= '9', ..] or ['+' or '-', >= '0' and <= '9', ..])
         {
             return null;
         }
 
+        _reportedWord = true;
         return text[..Math.Min(text.Length, LongestQuote)].ToString().Split()[0];
     }
 
@@ -99,14 +104,17 @@ internal sealed class ByteConsole(ConsoleInput input, StringBuilder output)
 
     public void Save(BinaryWriter writer)
     {
-        writer.Write((byte)_bytesRead);
+        writer.Write((byte)(_bytesRead | (_reportedWord ? ReportedBit : 0)));
         writer.Write((byte)_unfinishedLength);
         writer.Write(_unfinished, 0, _unfinishedLength);
     }
 
     public void Load(BinaryReader reader)
     {
-        (_bytesRead, _unfinishedLength) = (reader.ReadByte(), reader.ReadByte());
+        var first = reader.ReadByte();
+        _bytesRead = first & ~ReportedBit;
+        _reportedWord = (first & ReportedBit) != 0;
+        _unfinishedLength = reader.ReadByte();
         reader.ReadBytes(_unfinishedLength).CopyTo(_unfinished, 0);
     }
 }

@@ -116,7 +116,7 @@ internal sealed partial class Reg32Cpu : Cpu
                 return Halt();
             case Operation.AskWord or Operation.AskByte:
                 var (isWord, pending) = (instruction.Operation == Operation.AskWord, Input.Pending.Length);
-                var missingDigits = isWord ? _console.WordWithNoDigits() : null;
+                var missingDigits = isWord ? _console.ReportWordWithNoDigits() : null;
                 if ((isWord ? _console.ReadNumber() : _console.ReadByte()) is not { } value)
                 {
                     return WaitFor(isWord ? InputKind.Number : InputKind.Character);
