@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Ens.Machine.Mv2021;
 
-/// <summary>Recognises the binaries of Part II and of the course's other years by their headers. No Part I instruction starts like one.</summary>
+/// <summary>Recognises the binaries of Part II and of other years by their headers. No Part I instruction starts like one.</summary>
 internal static class OtherEditions
 {
     public static Message? Recognise(ReadOnlySpan<byte> file) => Encoding.Latin1.GetString(file[..Math.Min(file.Length, 5)]) switch
