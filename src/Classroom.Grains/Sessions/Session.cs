@@ -290,7 +290,7 @@ internal sealed class Session : IDisposable
         Problems = Workspace.Problems,
         Program = _machine.Program,
         Lines = _machine.Lines,
-        Run = _machine.Runner.View(),
+        Run = _machine.RunView(),
         Machine = _machine.Runner.Capture(),
         Marks = _machine.Breakpoints.Marks,
         Log = _log.Entries,

@@ -34,7 +34,8 @@ internal sealed class SummaryReporter(string sessionId, SessionAccess access, Fu
         var error = view.Problems.FirstError();
         _failingSince = error is null ? null : _failingSince ?? services.Now;
         _presentSince = isPresent ? _presentSince ?? services.Now : null;
-        var line = error?.Line ?? view.CurrentLine;
+        var cause = error is null ? view.Run.Cause : null;
+        var line = error?.Line ?? cause?.Line ?? view.CurrentLine;
         var start = Math.Max((line ?? 1) - (ExcerptLines / 2), 1);
         return new()
         {
@@ -48,6 +49,7 @@ internal sealed class SummaryReporter(string sessionId, SessionAccess access, Fu
             ExcerptStart = start,
             Errors = view.Problems.ErrorCount(),
             Trouble = Shortened(error?.Message ?? view.Run.Fault?.Describe()),
+            Cause = cause is null ? null : cause with { Message = Shortened(cause.Message)! },
             FailingSince = _failingSince,
             Faults = machine.Faults,
             Output = EarlierRuns.LastOutput(view.Machine.Console, machine.Debugger.Options.EarlierConsole, OutputCharacters),

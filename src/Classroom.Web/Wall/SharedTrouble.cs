@@ -1,6 +1,6 @@
 namespace Classroom.Web;
 
-/// <summary>A kind of error or fault that several students have at once.</summary>
+/// <summary>A kind of error, fault or cause that several students have at once.</summary>
 /// <param name="Trouble">Its commonest message.</param>
 /// <param name="IsExact">False when their messages differ in detail, such as an operand or the name of a label.</param>
 public sealed record SharedTrouble(Message Trouble, int Students, bool IsExact)
@@ -21,5 +21,6 @@ public sealed record SharedTrouble(Message Trouble, int Students, bool IsExact)
 
     internal bool IsSameAs(SharedTrouble? other) => other?.Trouble.Code == Trouble.Code;
 
-    private static Message? Of(Tile tile) => tile is { IsRemoved: false, Summary.IsPresent: true } ? tile.Summary.Trouble : null;
+    private static Message? Of(Tile tile) =>
+        tile is { IsRemoved: false, Summary.IsPresent: true } ? tile.Summary.KindOfTrouble() : null;
 }

@@ -59,7 +59,7 @@ internal sealed class WallArrangement
             _ when face.Tile.IsUnclaimed => false,
             WallFilter.Here => face.Tile.Summary.IsPresent,
             WallFilter.NeedsAttention => face.Concern is not null,
-            WallFilter.InTrouble => face.Tile.Summary.Trouble is not null,
+            WallFilter.InTrouble => face.Tile.Summary.KindOfTrouble() is not null,
             WallFilter.Running => face.Tile.Summary.State is RunState.Running or RunState.NeedsInput,
             WallFilter.Paused => face.Tile.Hold is not null,
             WallFilter.Away => !face.Tile.Summary.IsPresent,

@@ -17,6 +17,8 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
 
     private static readonly TimeSpan _frameSpacing = TimeSpan.FromMilliseconds(50);
 
+    private readonly CauseFinder _causes = new(sessionId, changed, services);
+
     private CancellationTokenSource? _background;
     private RunMode _mode;
     private Outcome? _stop;
@@ -48,12 +50,13 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
             : RunState.Paused;
         var wanted = state == RunState.NeedsInput ? Debugger.Wanted : null;
         var recorded = IsRunning ? null : Debugger.RecordedInput;
-        return new(state, _stop, Speed, wanted, Debugger.Fault, Debugger.FaultCause, recorded, Debugger.HaltedAt);
+        return new(state, _stop, Speed, wanted, Debugger.Fault, Debugger.FaultCause, recorded, Debugger.HaltedAt) { Cause = _causes.Cause };
     }
 
     public void Replace(Debugger next)
     {
         Interrupt();
+        _causes.Forget();
         Debugger = next;
         _stop = null;
         _isSuspended = false;
@@ -88,6 +91,8 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
     {
         change(Debugger);
         NoteMove();
+        _causes.Forget();
+        _causes.Follow(Debugger, stop: null);
         if (_stop == Outcome.NeedsInput)
         {
             Continue();
@@ -131,6 +136,7 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
         Speed = stored.Speed;
         _stop = stored.Stop;
         _isSuspended = stored.IsSuspended;
+        _causes.Follow(Debugger, _stop);
         if (_isSuspended || _stop == Outcome.NeedsInput)
         {
             _mode = stored.IsRun ? RunMode.Run : RunMode.Move;
@@ -138,7 +144,11 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
         }
     }
 
-    public void Dispose() => Interrupt();
+    public void Dispose()
+    {
+        Interrupt();
+        _causes.Dispose();
+    }
 
     private int? Throttle => _mode == RunMode.Run ? Speed : null;
 
@@ -225,6 +235,7 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
         var goesOn = progress.Outcome is Outcome.Working or Outcome.Sleeping;
         _stop = goesOn ? null : progress.Outcome;
         NoteMove();
+        _causes.Follow(Debugger, _stop);
         services.Metrics.Instructions.Add(Math.Max(Debugger.Step - from, 0));
         sliceEnded(progress.Outcome);
         return goesOn ? progress : null;

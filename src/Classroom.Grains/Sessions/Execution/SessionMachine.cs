@@ -72,6 +72,9 @@ internal sealed class SessionMachine
 
     public int? LineAt(int address) => Lines.LineAt(Program, address);
 
+    /// <summary>A cause quotes line numbers, so it is left out once an edit has moved them.</summary>
+    public RunView RunView() => Lines.KeepsNumbers ? Runner.View() : Runner.View() with { Cause = null };
+
     public void Load(LoadedProgram program, LineMap lines)
     {
         _store.Program.Value = new() { LoadId = Secret.NewId(), Machine = Setup.Machine, Settings = Setup.Settings, Program = program };

@@ -11,6 +11,9 @@ public sealed record LineMap(IReadOnlyList<LineRun> Runs)
 
     internal static LineMap Unedited { get; } = new([new(1, 1, EveryLine)]);
 
+    /// <summary>Whether every line still has the number that it had when it was assembled.</summary>
+    internal bool KeepsNumbers => Runs is [var only] && only.From == only.To;
+
     /// <summary>Where a line of the assembled source is now; null when it was deleted.</summary>
     internal int? ToEdited(int line) =>
         Runs.Where(run => line >= run.From && line < run.From + run.Count).Select(run => (int?)(line - run.From + run.To)).FirstOrDefault();

@@ -24,7 +24,11 @@ public sealed record RunView(
     Fault? Fault = null,
     Overwrite? FaultCause = null,
     string? RecordedInput = null,
-    int? HaltedAt = null);
+    int? HaltedAt = null)
+{
+    /// <summary>Why the run faulted or reached its step limit. It comes a moment after the stop, and only if a replay proves it.</summary>
+    public Cause? Cause { get; init; }
+}
 
 public enum RunState
 {

@@ -20,7 +20,7 @@ public sealed record SessionSummary
 
     public long Step { get; init; }
 
-    /// <summary>The current line, or the first error's.</summary>
+    /// <summary>The line of the first error or of the cause, or else the current line.</summary>
     public int? Line { get; init; }
 
     /// <summary>A few shortened lines around <see cref="Line"/>, joined by LF, starting at <see cref="ExcerptStart"/>.</summary>
@@ -32,6 +32,9 @@ public sealed record SessionSummary
 
     /// <summary>The first error, or the fault.</summary>
     public Message? Trouble { get; init; }
+
+    /// <summary>Why the run faulted or reached its step limit; null while the source has errors.</summary>
+    public Cause? Cause { get; init; }
 
     /// <summary>Since when the source has had errors without a break.</summary>
     public DateTimeOffset? FailingSince { get; init; }
@@ -53,4 +56,7 @@ public sealed record SessionSummary
 
     /// <summary>True when the session's stored data could not be opened, or its node could not be reached.</summary>
     public bool IsUnavailable { get; init; }
+
+    /// <summary>What the wall groups students by: the kind of cause if one is known, and otherwise <see cref="Trouble"/>.</summary>
+    public Message? KindOfTrouble() => Cause?.Summary() ?? Trouble;
 }
