@@ -69,6 +69,7 @@ internal static class GradeJson
         result.Steps,
         Reason = result.Reason()?.ToString(),
         result.Line,
+        Cause = result.Cause is { } cause ? new { cause.Code, cause.Line, cause.Step, Message = cause.Message.ToString() } : null,
         result.Output,
         result.Values,
     };
