@@ -2,7 +2,7 @@ using BenchmarkDotNet.Attributes;
 
 namespace Ens.Machine.Benchmarks;
 
-/// <summary>The whole search for the cause of a run of about a million steps. The mistake comes last, so all of the run is traced.</summary>
+/// <summary>The whole search for the cause of a run of about a million steps. Mistakes come late, to need a long trace.</summary>
 public class CauseBenchmarks
 {
     private const long Steps = 1_000_000;

@@ -23,8 +23,8 @@ internal sealed class Excursion(Departure departure, Mishap mishap, bool entersW
     /// <summary>A jump into the middle of an instruction is not reported unless the run goes on to leave the code.</summary>
     public bool IsReportable => LeftCode || departure.IsWrongReturn || mishap is Overwritten;
 
-    /// <summary>Whether the run is off course for good although it has come back to the instruction at <paramref name="address"/>.</summary>
-    public bool Derails(int address, ProgramLayout layout, bool isFirstInstruction, bool isUncalledRoutine)
+    /// <summary>Whether it still explains a bad end after coming back to the instruction at <paramref name="address"/>.</summary>
+    public bool IsDecisive(int address, ProgramLayout layout, bool isFirstInstruction, bool isUncalledRoutine)
     {
         if (RanPastProgram)
         {

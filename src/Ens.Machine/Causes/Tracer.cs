@@ -164,7 +164,7 @@ internal sealed class Tracer(Replay replay, ProgramLayout layout)
         if (layout.IsInstruction(to))
         {
             var isUncalledRoutine = Excursion is not null && _cpu.Calls.Depth == 0 && _calls.IsRoutine(to);
-            if (Excursion is { IsReportable: true } ended && ended.Derails(to, layout, to == _firstInstruction, isUncalledRoutine))
+            if (Excursion is { IsReportable: true } ended && ended.IsDecisive(to, layout, to == _firstInstruction, isUncalledRoutine))
             {
                 Decisive ??= Runaway ?? ended.Mishap;
             }

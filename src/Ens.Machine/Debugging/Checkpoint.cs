@@ -1,6 +1,6 @@
 namespace Ens.Machine;
 
-/// <summary>A moment of a run in full, from which replay can go on.</summary>
+/// <summary>The complete state of a run at one step, from which a replay can start.</summary>
 /// <param name="Step">How many instructions had completed.</param>
 /// <param name="Events">How many outside events had happened.</param>
 /// <param name="Attempted">Whether the next instruction had been tried, and had not completed.</param>

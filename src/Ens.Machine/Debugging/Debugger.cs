@@ -8,7 +8,7 @@ namespace Ens.Machine;
 /// </summary>
 public sealed class Debugger
 {
-    // The search for a fault's cause shows nothing, so it does not keep to the pace of a slow run.
+    // The search for the store that overwrote the code is not shown, so it ignores the small budget of a slowed run.
     private const int LeastSearchBudget = 100_000;
 
     private readonly Playhead _head;
@@ -16,11 +16,11 @@ public sealed class Debugger
     private readonly SavedRunFormat _format;
     private ForwardRun? _run;
     private Journey? _journey;
-    private bool _seekingCause;
-    private bool _inFullFlight;
+    private bool _seekingOverwrite;
+    private bool _isBetweenSlices;
     private Overwrite? _faultCause;
 
-    /// <summary>Loads <paramref name="program"/> and stands before its first instruction.</summary>
+    /// <summary>Loads <paramref name="program"/> and stops before its first instruction.</summary>
     /// <exception cref="BadInputException">The program lacks a label that <see cref="DebuggerOptions.Case"/> needs.</exception>
     public Debugger(MachineDefinition machine, ProgramImage program, DebuggerOptions options)
         : this(machine, program, options, saved: null)
@@ -75,7 +75,7 @@ public sealed class Debugger
     /// <summary>What the program is waiting to have typed, or null.</summary>
     public InputKind? Wanted => _journey is null ? _head.Wanted : _journey.Home.Wanted;
 
-    /// <summary>In the past, the line that the next instruction was answered with. Typing another starts a new future.</summary>
+    /// <summary>In the past, the line that the next instruction was answered with. Typing another discards the later steps.</summary>
     public string? RecordedInput => _journey is null && _head.DueEvent is { Kind: EventKind.Line } line ? line.Text[..^1] : null;
 
     /// <summary>The store that overwrote the faulting instruction, when there is a fault and one did.</summary>
@@ -100,8 +100,8 @@ public sealed class Debugger
     /// <summary>The run and its history in a compact, versioned form.</summary>
     public byte[] Save() => _format.Write(new(_head.Timeline, _journey?.Home ?? _head.Mark(), _stops.HasStarted, _faultCause));
 
-    /// <summary>The machine as it is now. While a goal moves through history, that is where it set out from.</summary>
-    public MachineState Capture() => _journey?.Shown ?? MachineState.Of(Machine, _head, _inFullFlight ? null : _head.Explain());
+    /// <summary>The machine as it is now. During a move through history, this is the state before the move.</summary>
+    public MachineState Capture() => _journey?.Shown ?? MachineState.Of(Machine, _head, _isBetweenSlices ? null : _head.Explain());
 
     /// <summary>
     /// Starts a search for why the run has faulted here, or has not ended by now. The search has its own copy of the run, so the
@@ -140,11 +140,11 @@ public sealed class Debugger
         }
     }
 
-    /// <summary>Gives up the goal. A run stays where it has got to; a move through history has not happened.</summary>
+    /// <summary>Cancels the goal. A run keeps the steps it has done; a move through history is undone.</summary>
     public void Cancel()
     {
         _journey?.Cancel();
-        (_run, _journey, _seekingCause, _inFullFlight) = (null, null, false, false);
+        (_run, _journey, _seekingOverwrite, _isBetweenSlices) = (null, null, false, false);
     }
 
     /// <summary>Works on the goal. A run never completes more than <paramref name="budget"/> instructions.</summary>
@@ -152,23 +152,23 @@ public sealed class Debugger
     public Progress Advance(int budget)
     {
         var progress = _run?.Advance(budget)
-            ?? _journey?.Advance(_seekingCause ? Math.Max(budget, LeastSearchBudget) : budget)
+            ?? _journey?.Advance(_seekingOverwrite ? Math.Max(budget, LeastSearchBudget) : budget)
             ?? new(Fault is not null ? Outcome.Fault : Halted ? Outcome.Halted : Outcome.Done);
-        _inFullFlight = budget > 1 && progress.Outcome is Outcome.Working or Outcome.Sleeping;
+        _isBetweenSlices = budget > 1 && progress.Outcome is Outcome.Working or Outcome.Sleeping;
         if (!progress.IsFinal || !HasGoal)
         {
             return progress;
         }
 
-        var soughtCause = _seekingCause;
-        _faultCause = soughtCause ? _journey!.Writer : _faultCause;
-        (_run, _journey, _seekingCause) = (null, null, false);
-        if (soughtCause || _faultCause is not null || OverwrittenCells() is not [_, ..] cells)
+        var soughtOverwrite = _seekingOverwrite;
+        _faultCause = soughtOverwrite ? _journey!.Writer : _faultCause;
+        (_run, _journey, _seekingOverwrite) = (null, null, false);
+        if (soughtOverwrite || _faultCause is not null || OverwrittenCells() is not [_, ..] cells)
         {
             return progress;
         }
 
-        (_journey, _seekingCause) = (Journey.ToFaultCause(cells, _head, Capture()), true);
+        (_journey, _seekingOverwrite) = (Journey.ToFaultCause(cells, _head, Capture()), true);
         return Advance(budget);
     }
 
@@ -180,7 +180,7 @@ public sealed class Debugger
         Record(new(EventKind.Line, Text: text + "\n"));
     }
 
-    /// <summary>Works a device. One that the machine lacks does nothing.</summary>
+    /// <summary>Applies a person's action to a device. One that the machine lacks does nothing.</summary>
     public void UseDevice(DeviceKind device, DeviceAction action, int value)
     {
         if (Machine.Devices.Contains(device) && Enum.IsDefined(action))
@@ -189,7 +189,7 @@ public sealed class Debugger
         }
     }
 
-    /// <summary>Changes a register, dropping the bits that do not fit. Like any edit, it takes back a fault.</summary>
+    /// <summary>Changes a register, dropping the bits that do not fit. Like any edit, it clears a fault.</summary>
     public void SetRegister(int index, uint value)
     {
         var bits = Machine.Registers[Within(index, Machine.Registers.Count)].Bits;
@@ -218,7 +218,7 @@ public sealed class Debugger
         }
         else if (happened.Kind == EventKind.Line)
         {
-            // A new answer follows the prompt, as the one it replaces did.
+            // Repeat the read first, so that its prompt is written before the echo of the new line.
             _head.RepeatAttempt();
         }
 

@@ -6,7 +6,7 @@ internal sealed class ForwardRun
     private const int PollsBeforeSleeping = 200;
     private const int PollingSleepMilliseconds = 16;
 
-    // A budget this small sets a visible speed, and so counts instructions instead of their cost.
+    // A budget up to this size comes from a slowed run. It counts instructions instead of their cost, to keep the pace even.
     private const int LargestPacingBudget = 2000;
 
     private readonly Playhead _head;

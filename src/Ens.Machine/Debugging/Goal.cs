@@ -23,7 +23,7 @@ public sealed record Goal
 
     internal Location Location { get; private init; }
 
-    /// <summary>Runs until something stops the program. A device action renews the allowance.</summary>
+    /// <summary>Runs until something stops the program. A device action restarts the count of steps.</summary>
     public static Goal Run(long maxSteps) => new(GoalKind.Run) { MaxSteps = maxSteps };
 
     /// <summary>Runs one instruction and, if it is a call, the whole routine.</summary>

@@ -1,8 +1,8 @@
 namespace Ens.Machine;
 
 /// <summary>
-/// A goal that moves through history. The CPU wanders while it works, so until it ends everyone is shown where it
-/// set out from, and cancelling returns there. Its parts are iterators that yield whenever the slice is spent.
+/// A goal that moves through history. It replays on the debugger's CPU, so viewers are shown the starting state until it
+/// ends, and cancelling restores that state. Its parts are iterators that yield whenever the slice is spent.
 /// </summary>
 internal sealed class Journey
 {
@@ -43,7 +43,7 @@ internal sealed class Journey
             _ => journey.Seek(goal.Target),
         });
 
-    /// <summary>Finds the <see cref="Writer"/> of a faulting instruction's cells, and comes back.</summary>
+    /// <summary>Finds the <see cref="Writer"/> of a faulting instruction's cells, and then restores the starting state.</summary>
     public static Journey ToFaultCause(Location[] cells, Playhead head, MachineState shown) =>
         new(head, shown, journey => journey.FindChange(cells).Concat(journey.GoHome(Outcome.Fault)));
 
@@ -164,7 +164,7 @@ internal sealed class Journey
         return _head.Step >= last;
     }
 
-    /// <summary>One part and then another, which is chosen once the first is over.</summary>
+    /// <summary>Runs one sequence and then another, which is created only after the first has ended.</summary>
     private static IEnumerable<Outcome> Then(IEnumerable<Outcome> first, Func<IEnumerable<Outcome>> second)
     {
         foreach (var outcome in first)

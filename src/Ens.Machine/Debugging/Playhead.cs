@@ -2,7 +2,7 @@ namespace Ens.Machine;
 
 /// <summary>
 /// A CPU and its place on a timeline. In the past it replays the logged events; at the end it records.
-/// A moment is a step, a count of events and whether the next instruction has been tried.
+/// A position is a step, a count of events applied, and whether the next instruction was tried and did not complete.
 /// </summary>
 internal sealed class Playhead
 {
@@ -41,7 +41,7 @@ internal sealed class Playhead
     /// <summary>All the work done so far, replays included, in plain instructions. Slices are measured with it.</summary>
     public long Work { get; private set; }
 
-    /// <summary>Counts the edits applied, so that whoever watches a value can tell them from instructions.</summary>
+    /// <summary>Counts the edits applied, so that a watchpoint can ignore the changes that they make.</summary>
     public int Edits { get; private set; }
 
     /// <summary>The step of the device action applied last.</summary>
@@ -54,7 +54,7 @@ internal sealed class Playhead
 
     private long Distance => Checkpoint.DistanceOf(Step, _events, _console.End + Cpu.Output.Length);
 
-    /// <summary>Runs at most <paramref name="most"/> instructions, and fewer when history has something to do first.</summary>
+    /// <summary>Runs at most <paramref name="most"/> instructions, and fewer when a logged event or a checkpoint is due.</summary>
     public StopReason Run(long most, AddressSet breakpoints)
     {
         ReplayDueEvents();
@@ -98,7 +98,7 @@ internal sealed class Playhead
         EnsureReplayed(from, reason);
     }
 
-    /// <summary>Goes to <paramref name="step"/> at once, which is quick only near where the CPU has just been.</summary>
+    /// <summary>Goes to <paramref name="step"/> without slicing. It is quick near the current step, where checkpoints are dense.</summary>
     public void ReplayTo(long step)
     {
         Restore(Timeline.Before(step));
@@ -110,7 +110,7 @@ internal sealed class Playhead
         Arrive();
     }
 
-    /// <summary>A CPU that broke its promise of determinism must not leave a replay spinning.</summary>
+    /// <summary>Throws if a replay made no progress where the run did. A CPU that is not deterministic would loop for ever.</summary>
     public void EnsureReplayed(long from, StopReason reason)
     {
         if (Step == from && _attempted)
@@ -137,8 +137,8 @@ internal sealed class Playhead
     public int? LastAddress() => Explain() is null ? null : _explained.Address;
 
     /// <summary>
-    /// Replays what was done at this step before its instruction was tried. Edits are so seen on coming back to them,
-    /// while an answer to the program is not yet typed and can be replaced.
+    /// Applies the events logged at this step before its instruction was tried. Returning to a step therefore shows its edits,
+    /// but not the line that its instruction waited for, so the person can type another.
     /// </summary>
     public void Arrive()
     {
@@ -158,7 +158,7 @@ internal sealed class Playhead
         }
     }
 
-    /// <summary>Tries the next instruction, if the run tried it in vain at this very moment.</summary>
+    /// <summary>Tries the next instruction if the recorded run tried it here and it did not complete.</summary>
     public void RepeatAttempt()
     {
         if (!_attempted && (DueEvent?.AfterAttempt ?? (Step == Timeline.LastStep && Timeline.EndsInAttempt)))
@@ -167,7 +167,7 @@ internal sealed class Playhead
         }
     }
 
-    /// <summary>Logs and applies an event. Whatever the timeline held beyond this moment is gone.</summary>
+    /// <summary>Logs and applies an event. The steps and events after this position are discarded.</summary>
     public void Record(OutsideEvent happened)
     {
         Timeline.CutAfter(Step, _events);

@@ -42,7 +42,7 @@ public enum Outcome
     /// <summary>The machine has faulted.</summary>
     Fault,
 
-    /// <summary>There is no further back to go.</summary>
+    /// <summary>The oldest step of the history was reached.</summary>
     HistoryStart,
 
     /// <summary>No instruction that history remembers changed the location.</summary>

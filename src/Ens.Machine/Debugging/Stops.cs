@@ -1,6 +1,6 @@
 namespace Ens.Machine;
 
-/// <summary>Where the person wants runs to stop. It may change while one is under way.</summary>
+/// <summary>The breakpoints and watchpoints. They may change during a run.</summary>
 internal sealed class Stops(Playhead head, int codeAddresses)
 {
     private int[] _addresses = [];

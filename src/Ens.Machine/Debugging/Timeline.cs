@@ -4,7 +4,7 @@ namespace Ens.Machine;
 
 /// <summary>
 /// The history of a run: every outside event, and checkpoints that are dense near the newest and sparse far from it.
-/// Any moment between its ends is a checkpoint and a short replay away.
+/// Any step in it is reached by restoring a checkpoint and replaying a short stretch.
 /// </summary>
 internal sealed class Timeline(Checkpoint first, long byteLimit)
 {
@@ -13,8 +13,12 @@ internal sealed class Timeline(Checkpoint first, long byteLimit)
 
     private const long UsualGap = 24 * FinestGap;
 
-    // Memory is saved by thinning up to here, and then by forgetting the start: a jump must stay quick.
+    // Over the memory limit, gaps grow up to this size and then the oldest checkpoints are dropped, so that a seek stays quick.
     private const long WidestGap = 48 * FinestGap;
+
+    // Far from the newest checkpoint, a gap may be this fraction of the distance to it. The number of checkpoints then grows with
+    // the logarithm of the run's length.
+    private const int DistancePerGap = 32;
 
     private const int LeastTextWorthPacking = 32 * 1024;
 
@@ -52,7 +56,7 @@ internal sealed class Timeline(Checkpoint first, long byteLimit)
         Bytes += happened.Bytes;
     }
 
-    /// <summary>Forgets whatever came after a moment, to make room for another future.</summary>
+    /// <summary>Discards the checkpoints and events after a position, because a new event is about to be logged there.</summary>
     public void CutAfter(long step, long events)
     {
         while (_checkpoints is [_, .., var (last, _)] && (last.Step > step || last.Events > events))
@@ -67,7 +71,7 @@ internal sealed class Timeline(Checkpoint first, long byteLimit)
 
     /// <summary>Adds a checkpoint anywhere in the run, and thins out the others by their distance from it.</summary>
     /// <param name="checkpoint">The checkpoint.</param>
-    /// <param name="mayForget">False during a replay, which may be on its way to the oldest part.</param>
+    /// <param name="mayForget">False during a replay, whose target may be in the oldest part, which must then be kept.</param>
     public void Add(Checkpoint checkpoint, bool mayForget)
     {
         var index = CountWhile(other => other.Distance <= checkpoint.Distance);
@@ -82,7 +86,7 @@ internal sealed class Timeline(Checkpoint first, long byteLimit)
         for (var i = _checkpoints.Count - 2; i > 0; i--)
         {
             var away = Math.Abs(DistanceAt(i) - checkpoint.Distance);
-            if (GapWithout(i) <= Math.Max(Math.Min(away, UsualGap), away / 32))
+            if (GapWithout(i) <= Math.Max(Math.Min(away, UsualGap), away / DistancePerGap))
             {
                 RemoveCheckpoint(i);
             }
@@ -99,7 +103,7 @@ internal sealed class Timeline(Checkpoint first, long byteLimit)
     {
         while (Bytes > byteLimit && _checkpoints.Count > 1)
         {
-            // Index 0 stands for none.
+            // The checkpoint whose removal leaves the smallest gap, or 0 if none can be removed.
             var cheapest = Enumerable.Range(1, _checkpoints.Count - 2)
                 .Where(i => DistanceAt(i) != newest.Distance)
                 .DefaultIfEmpty()

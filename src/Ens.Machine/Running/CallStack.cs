@@ -24,7 +24,7 @@ internal sealed class CallStack
         Remembered += Remembered < Capacity ? 1 : 0;
     }
 
-    /// <summary>A return without a call is a program's way to jump, and changes nothing here.</summary>
+    /// <summary>A return with no call under way is used as a jump, so it changes nothing here.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Leave()
     {

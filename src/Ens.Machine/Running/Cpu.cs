@@ -61,7 +61,7 @@ internal abstract class Cpu(CpuOptions options)
 
     /// <summary>
     /// Runs at most <paramref name="budget"/> instructions, which may be 0. A breakpoint is tested after each
-    /// instruction, against the next one's address, so a run can always leave the breakpoint it stands on.
+    /// instruction, against the next one's address, so a run that starts at a breakpoint does not stop there again.
     /// </summary>
     public StopReason Run(int budget, AddressSet breakpoints)
     {
@@ -140,7 +140,7 @@ internal abstract class Cpu(CpuOptions options)
 
     /// <summary>
     /// Counts the cells or characters that an I/O instruction handled. When it returns true the loop ends early with
-    /// <see cref="StopReason.Budget"/>, so that a loop of long strings cannot hold the thread or fill the heap.
+    /// <see cref="StopReason.Budget"/>, which bounds the time and the output of one call.
     /// </summary>
     protected bool Spend(int work) => (_work += work) > WorkPerRun;
 

@@ -83,7 +83,7 @@ internal sealed class HeadlessRun(Cpu cpu, TextReader input, TextWriter output, 
         cpu.Notices.Clear();
     }
 
-    /// <summary>Gives the program another line, or tells it that there is none; false when it already knew.</summary>
+    /// <summary>Gives the program another line, or closes its input at the end; false when the input was already closed.</summary>
     private bool Feed()
     {
         if (cpu.Input.IsClosed)

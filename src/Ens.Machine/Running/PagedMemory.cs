@@ -40,7 +40,7 @@ internal sealed class PagedMemory<T> : PagedMemory
 
     private readonly byte[][] _readable;
 
-    // Null until the first write after a snapshot, which is the only moment that costs anything.
+    // An entry is null while its page is shared with a snapshot. The first write then copies the page.
     private readonly byte[]?[] _writable;
 
     private readonly List<int> _usedPages = [];

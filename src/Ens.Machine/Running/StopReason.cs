@@ -18,7 +18,7 @@ internal enum StopReason
     /// <summary>The instruction just completed asks a debugger to stop. A headless run goes on.</summary>
     Pause,
 
-    /// <summary>Live only: the instruction just completed slept or found a device idle, so hurrying is pointless.</summary>
+    /// <summary>Live only: the instruction just completed slept or polled an idle device, so the caller may wait.</summary>
     Idle,
 
     Halted,

@@ -10,7 +10,7 @@ public sealed class ConsoleText
 {
     private const int ChunkLength = 2048;
 
-    // Chunks start at multiples of their length, so two texts line up. What the first holds before Start means nothing.
+    // Chunks start at multiples of their length, so two texts line up. The first chunk is unused before Start.
     private readonly string[] _chunks;
 
     private ConsoleText(long start, long end, string[] chunks) => (Start, End, _chunks) = (start, end, chunks);
@@ -29,7 +29,7 @@ public sealed class ConsoleText
     /// <summary>All the text that is kept.</summary>
     public override string ToString() => Slice(Start, End);
 
-    /// <summary>At most the last <paramref name="characters"/> characters, never beginning with half of one.</summary>
+    /// <summary>At most the last <paramref name="characters"/> characters, never starting inside a surrogate pair.</summary>
     public string Tail(int characters)
     {
         var from = Math.Clamp(End - characters, Start, End);

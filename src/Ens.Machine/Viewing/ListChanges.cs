@@ -1,6 +1,6 @@
 namespace Ens.Machine;
 
-/// <summary>Differences between the short lists of a <see cref="MachineState"/>. No difference is null.</summary>
+/// <summary>Differences between the short lists of a <see cref="MachineState"/>. Equal lists give null.</summary>
 internal static class ListChanges
 {
     public static Dictionary<int, T>? Between<T>(IReadOnlyList<T> earlier, IReadOnlyList<T> later)

@@ -145,7 +145,7 @@ public sealed class MachineState
         };
     }
 
-    // Every step of every session comes through here, so it allocates the arrays and nothing else.
+    // This runs for every step of every session, so it allocates only the arrays.
     private static T[] Collect<T>(Cpu cpu, int count, Func<Cpu, int, T> read)
     {
         var items = count == 0 ? [] : new T[count];

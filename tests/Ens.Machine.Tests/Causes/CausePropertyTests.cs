@@ -48,7 +48,7 @@ public sealed class CausePropertyTests
             var places = machine.Assemble(source).Program!.Statements.Where(statement => statement.IsCode).ToArray();
             var lines = source.Split('\n').ToList();
             lines.InsertRange(places[choice % places.Length].Line - 1, inserted.Split('|'));
-            var line = lines.FindIndex(text => text.EndsWith(";!", StringComparison.Ordinal) || text.EndsWith("#!", StringComparison.Ordinal));
+            var line = lines.FindIndex(text => text is [.., ';' or '#', '!']);
 
             if (machine.Assemble(string.Join('\n', lines)).Program is { } program && CauseOf(machine, program) is { } cause)
             {

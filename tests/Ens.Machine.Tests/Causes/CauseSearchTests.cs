@@ -127,7 +127,11 @@ public sealed class CauseSearchTests
     {
         var exercise = Examples.ExercisesFor(MachineCatalogue.Find("ens2025")!)[0] with
         {
-            Cases = [new() { Name = "shown", Input = "3000", Output = "" }, new() { Name = "x", Input = "4000", Output = "", Hidden = true }],
+            Cases =
+            [
+                new() { Name = "shown", Input = "3000", Output = "" },
+                new() { Name = "hidden", Input = "4000", Output = "", Hidden = true },
+            ],
         };
 
         var result = new ExerciseCheck(exercise, UnmatchedPush).RunToEnd();

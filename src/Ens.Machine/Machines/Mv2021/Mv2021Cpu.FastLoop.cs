@@ -90,7 +90,7 @@ internal sealed partial class Mv2021Cpu
             }
         }
 
-        // Adding keeps what an instruction stored in IP, whereas new flags replace what it stored in CC.
+        // IP is advanced by adding, which keeps a value that an instruction stored in it. CC changes only if flags were set.
     Leave:
         _registers[Ip] += ip - second;
         _registers[Cc] = result == (int)result ? FlagsOf((int)result) : _registers[Cc];
@@ -99,7 +99,7 @@ internal sealed partial class Mv2021Cpu
 
     private static int FlagsOf(int result) => (result & Negative) | (result == 0 ? Zero : 0);
 
-    /// <summary>A stand-in for the last result: negative for N, its low half zero for Z, and too wide to be real.</summary>
+    /// <summary>Encodes CC as a result: negative for N, low half zero for Z. It exceeds 32 bits, unlike any real result.</summary>
     private static long ResultBehind(int cc) => (cc < 0 ? long.MinValue : 1L << 32) | ((cc & Zero) != 0 ? 0L : 1L);
 
     // JP tests only the sign, as JNN does, so it jumps on zero too.

@@ -66,14 +66,14 @@ internal sealed partial class Mv2021Cpu : Cpu
         StopReason? stop = null;
         while (true)
         {
-            // A program can have its code dropped again and again by moving DS, so that counts as work.
-            var tired = Spend(_code.ForgetFrom(_registers[Ds]));
+            // Lowering DS discards decoded instructions. A program can do that repeatedly, so it is charged as work.
+            var isWorkSpent = Spend(_code.ForgetFrom(_registers[Ds]));
             if (!IsInCode)
             {
                 return Halt();
             }
 
-            if (stop is not null || Steps == last || tired)
+            if (stop is not null || Steps == last || isWorkSpent)
             {
                 return stop ?? StopReason.Budget;
             }
@@ -182,7 +182,7 @@ internal sealed partial class Mv2021Cpu : Cpu
     private StopReason OutsideMemory(long offset) =>
         Fail(FaultKind.MemoryLimit, Pc, new("mv2021.outside-memory", offset, Cells - 1 - _registers[Ds]));
 
-    /// <summary>Far longer than needed, so that indexing it with a byte takes no bounds check.</summary>
+    /// <summary>It has 256 entries, so that indexing it with a byte needs no bounds check.</summary>
     [InlineArray(256)]
     private struct RegisterFile
     {

@@ -6,7 +6,7 @@ namespace Ens.Machine.Sapiens;
 // The fast loop. It calls nothing, so the JIT keeps the machine's registers in the host's.
 internal sealed partial class SapiensCpu
 {
-    // Beyond the last operation, so that one jump table tells the modes apart too.
+    // A bit above every operation's number, so that one switch selects both the operation and its mode.
     private const Operation Immediate = Operation.Hlt + 1;
     private const Operation Indirect = Immediate | Operation.Invalid;
 
@@ -35,7 +35,7 @@ internal sealed partial class SapiensCpu
             int operand = (ushort)(bytes >> 8);
             switch (cases[(byte)bytes])
             {
-                // Follows the pointer, and goes round again as the direct form of the same instruction.
+                // Reads the pointer, and repeats the switch with the direct form of the same instruction.
                 case Indirect: bytes = (bytes & 0xFC) | (ReadWord(operand) << 8); continue;
 
                 case Operation.Nop: pc++; break;
@@ -104,7 +104,7 @@ internal sealed partial class SapiensCpu
 
     private static bool IsZero(int result) => (byte)result == 0;
 
-    /// <summary>Writes both bytes or neither, because half a word could spoil the instruction that is then run again.</summary>
+    /// <summary>Writes both bytes or neither, because one byte could overwrite the JSR that the slow path then runs again.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryPushWord(int value)
     {

@@ -174,7 +174,7 @@ internal sealed partial class SapiensCpu : Cpu
     {
         _sp = (ushort)ReadWord(address);
 
-        // A routine that loads SP is borrowing it as a pointer or giving it back, not starting a new stack.
+        // Inside a routine, LDS uses SP as a pointer or restores it. Only outside one does it start a new stack.
         _stackBottom = Calls.Depth == 0 ? _sp : _stackBottom;
     }
 

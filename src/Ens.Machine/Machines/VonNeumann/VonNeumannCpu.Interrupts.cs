@@ -7,7 +7,7 @@ internal sealed partial class VonNeumannCpu
     private readonly int _lightsVector;
     private Attention _attention;
 
-    /// <summary>What needs looking into after an instruction. The numbers are stored.</summary>
+    /// <summary>The conditions that <see cref="Settle"/> handles after an instruction. The numbers are stored.</summary>
     [Flags]
     private enum Attention
     {
@@ -41,7 +41,7 @@ internal sealed partial class VonNeumannCpu
 
     private int StepsBeforeInterrupt => !InterruptsOn ? int.MaxValue : Requested ? 1 : _standIn?.StepsBeforeImpatience ?? int.MaxValue;
 
-    /// <summary>Finishes what the last run left undone; null when the next instruction can start.</summary>
+    /// <summary>Repeats an interrupt check that waited for input; null when the next instruction can start.</summary>
     private StopReason? Resume(AddressSet breakpoints)
     {
         if (_attention.HasFlag(Attention.AwaitingInput))
@@ -103,7 +103,7 @@ internal sealed partial class VonNeumannCpu
         _pc = (ushort)EnterHandler(vector, _pc);
         _lastInterrupt = (_lastInterrupt.Count + 1, vector);
 
-        // This also drops what the pushes raised if the stack lies on a device: they belong to no instruction.
+        // If the stack lies on a device, the pushes above may have set flags here. No instruction caused them, so they are cleared.
         InterruptsOn = false;
         _attention = Attention.None;
     }

@@ -161,7 +161,7 @@ internal sealed partial class VonNeumannCpu : Cpu
             // The fast loop leaves only the jumps that land on themselves.
             case Opcode.Jump or Opcode.JumpRegister or Opcode.Branch: next = _pc; _attention |= Attention.IdleJump; break;
 
-            // What remains is a read that found no key to type.
+            // Any other case is a read of the keyboard whose guard failed, because the input has no key.
             default: return WaitFor(InputKind.Character);
         }
 

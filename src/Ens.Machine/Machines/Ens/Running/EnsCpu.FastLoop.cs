@@ -101,7 +101,7 @@ internal sealed partial class EnsCpu
                     goto Leave;
             }
 
-            // A branch that the host predicts lets it start on the next instruction; loading that address would make it wait.
+            // The host CPU predicts this branch. Assigning instruction.Next would make the next fetch wait for that load.
             pc += 2;
             if (instruction.Next != pc)
             {
@@ -134,7 +134,7 @@ internal sealed partial class EnsCpu
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Target(in Access access) => access.InMemory ? _memory[Sum(access)] : access.Offset;
 
-    /// <summary>Writes an operand that needs no care.</summary>
+    /// <summary>Writes an operand that is not SR, SP or PC.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Put(in Access access, int value)
     {

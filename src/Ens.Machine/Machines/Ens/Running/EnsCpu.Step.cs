@@ -2,7 +2,7 @@ namespace Ens.Machine.EnsFamily;
 
 internal sealed partial class EnsCpu
 {
-    // What the instruction in hand has decided so far.
+    // The jump and the stop that the current instruction has asked for, if any.
     private int? _jump;
     private StopReason? _stop;
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Ens.Machine.EnsFamily;
 
 /// <summary>
-/// The processor's state. It runs in two gears: <see cref="Step"/> can do any instruction, and <see cref="RunFast"/> repeats
+/// The processor's state. It has two interpreters: <see cref="Step"/> runs any instruction, and <see cref="RunFast"/> runs
 /// the ordinary ones that have been decoded before.
 /// </summary>
 internal sealed partial class EnsCpu : Cpu
@@ -119,7 +119,7 @@ internal sealed partial class EnsCpu : Cpu
         _cache.Forget(address);
     }
 
-    /// <summary>As long as a byte can count, which spares the bounds check.</summary>
+    /// <summary>It has 256 entries, so that indexing it with a byte needs no bounds check.</summary>
     [InlineArray(256)]
     private struct RegisterFile
     {

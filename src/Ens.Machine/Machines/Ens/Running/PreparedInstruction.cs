@@ -1,6 +1,6 @@
 namespace Ens.Machine.EnsFamily;
 
-/// <summary>Every addressing mode in one shape: a register plus a constant, which is either the value or its address.</summary>
+/// <summary>One representation for every addressing mode: a register plus a constant, which is either the value or its address.</summary>
 internal readonly record struct Access(ushort Offset, byte Base, bool InMemory)
 {
     /// <summary>The base of an operand that has none: an extra register that always holds 0.</summary>

@@ -18,7 +18,7 @@ internal sealed class StandIn(ConsoleInput input, Keyboard keyboard, Lights ligh
     /// <summary>True when the program has run long enough with interrupts on to be given one.</summary>
     public bool IsImpatient => _quiet == Patience;
 
-    /// <summary>Once it is impatient with nothing to offer, only a write to a device can change that.</summary>
+    /// <summary>Unlimited once the count is reached with no event to supply, because only a write to a device changes that.</summary>
     public int StepsBeforeImpatience => IsImpatient ? int.MaxValue : Patience - _quiet;
 
     public void CountInstructions(int count) => _quiet += Math.Min(count, Patience - _quiet);
