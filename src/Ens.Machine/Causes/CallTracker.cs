@@ -106,7 +106,7 @@ internal sealed class CallTracker(ITraceable traced)
                 {
                     var usedByCalls = Peek(inner).DataPosition - Peek(_remembered - 1).DataPosition;
                     var usedSince = _dataPosition - Peek(inner).DataPosition;
-                    return usedSince <= usedByCalls + LargestFrame ? ClosingCall(inner, outer) : null;
+                    return usedSince >= 0 && usedSince <= usedByCalls + LargestFrame ? ClosingCall(inner, outer) : null;
                 }
             }
         }

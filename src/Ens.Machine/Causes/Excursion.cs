@@ -4,15 +4,24 @@ namespace Ens.Machine;
 /// A stretch of a run outside the program's instructions. Many are harmless: a program may slide through a gap or a few
 /// zeros, or run code that it has generated.
 /// </summary>
-internal sealed class Excursion(Departure departure, Mishap mishap, bool entersWrittenCells)
+/// <param name="departure">How it began.</param>
+/// <param name="mishap">What to report: the departure, or the overwriting that led to it.</param>
+/// <param name="entersWrittenCells">Whether its first cell was written during the run.</param>
+/// <param name="isNamedInSource">Whether its first address has a label, or is the start address written as a jump's operand.</param>
+internal sealed class Excursion(Departure departure, Mishap mishap, bool entersWrittenCells, bool isNamedInSource)
 {
+    // A zero is a NOP, so generated code may contain a few.
+    private const int MostNopsInGeneratedCode = 64;
+
     public Departure Departure => departure;
 
-    /// <summary>What to report: the departure, or the overwriting that led to it.</summary>
     public Mishap Mishap => mishap;
 
-    /// <summary>Whether it has run empty memory above the program, where nothing can lead back but chance or wrapping round.</summary>
-    public bool RanPastProgram { get; set; }
+    /// <summary>How many zero cells above the program it has run.</summary>
+    public long BlanksPastProgram { get; set; }
+
+    /// <summary>Whether it is in the empty memory above the program, from which only chance or wrapping round leads back.</summary>
+    public bool RanPastProgram => BlanksPastProgram > (entersWrittenCells && departure.Route == Route.Jump ? MostNopsInGeneratedCode : 0);
 
     /// <summary>False while it has only been in the middle of instructions.</summary>
     public bool LeftCode { get; set; }
@@ -23,16 +32,12 @@ internal sealed class Excursion(Departure departure, Mishap mishap, bool entersW
     /// <summary>A jump into the middle of an instruction is not reported unless the run goes on to leave the code.</summary>
     public bool IsReportable => LeftCode || departure.IsWrongReturn || mishap is Overwritten;
 
-    /// <summary>Whether it still explains a bad end after coming back to the instruction at <paramref name="address"/>.</summary>
-    public bool IsDecisive(int address, ProgramLayout layout, bool isFirstInstruction, bool isUncalledRoutine)
+    /// <summary>Whether it still explains a bad end although the run has come back to an instruction.</summary>
+    /// <param name="restarts">Whether that instruction is the program's first.</param>
+    /// <param name="isUncalledRoutine">Whether it starts a routine, and no call is under way.</param>
+    public bool IsDecisive(bool restarts, bool isUncalledRoutine)
     {
-        if (RanPastProgram)
-        {
-            return true;
-        }
-
-        var isAimed = entersWrittenCells || layout.LabelAt(departure.To) is not null;
-        var restarts = isFirstInstruction || address == layout.LowestInstruction;
+        var isAimed = entersWrittenCells || isNamedInSource;
         return departure.Route switch
         {
             Route.Start => false,

@@ -51,7 +51,11 @@ internal enum Flow : byte
 /// <param name="Next">The address after it.</param>
 /// <param name="DependsOnOutside">Whether it reads input, a device or a random number, or runs with interrupts enabled.</param>
 /// <param name="ReturnCells">For a call, the cells that it pushes. For a return, the cells that hold the address.</param>
-internal readonly record struct Preview(Flow Flow, int Next, bool DependsOnOutside = false, byte ReturnCells = 1);
+internal readonly record struct Preview(Flow Flow, int Next, bool DependsOnOutside = false, byte ReturnCells = 1)
+{
+    /// <summary>For a jump, whether its target is a constant in the instruction. It matters only if programs can start in a gap.</summary>
+    public bool HasFixedTarget { get; init; }
+}
 
 /// <summary>The registers and cells that an instruction uses. Constants are left out.</summary>
 /// <param name="Reads">What its result depends on.</param>

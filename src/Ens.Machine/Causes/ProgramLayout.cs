@@ -63,6 +63,8 @@ internal sealed class ProgramLayout
 
     public int LowestInstruction { get; }
 
+    public int Entry => _program.Entry;
+
     public bool CodeIsInMemory { get; }
 
     /// <summary>Whether the machine has a stack that can grow into the program.</summary>
@@ -106,6 +108,9 @@ internal sealed class ProgramLayout
     }
 
     public bool IsBlank(Cpu cpu, int address) => IsInMemory(address) && cpu.Memory.Read(address) == 0;
+
+    /// <summary>Whether the source put an instruction, or data other than zero, at <paramref name="address"/>.</summary>
+    public bool HasContent(int address) => UseOf(address) is CellUse.Instruction or CellUse.Operand || !IsBlank(_loaded, address);
 
     public bool HasChanged(Cpu cpu, int address) => IsInMemory(address) && cpu.Memory.Read(address) != _loaded.Memory.Read(address);
 

@@ -110,7 +110,7 @@ internal sealed class Trace(Replay replay, ProgramLayout layout, EndState end, T
     private bool FollowExcursion(Tracer tracer, Excursion excursion)
     {
         var canGoOn = true;
-        while (canGoOn && tracer.Excursion == excursion && !excursion.RanPastProgram && _cpu.Steps < _lastStep + layout.CodeAddresses)
+        while (canGoOn && tracer.Excursion == excursion && tracer.Decisive is null && _cpu.Steps < _lastStep + layout.CodeAddresses)
         {
             if (replay.Meter.IsSpent)
             {

@@ -11,6 +11,9 @@ internal sealed class Tracer(Replay replay, ProgramLayout layout)
 
     private int _lineUnderStack;
 
+    // The stack was writing over the program before any recursion, so a later recursion is not what took it there.
+    private bool _isStackMisplaced;
+
     // A return that took a pushed value to an instruction with no label, in a routine that has not returned since.
     private Departure? _doubtfulReturn;
 
@@ -91,7 +94,7 @@ internal sealed class Tracer(Replay replay, ProgramLayout layout)
         else if (Excursion is null && layout.UseOf(address) == CellUse.Data && !layout.IsBlank(_cpu, address))
         {
             var departure = new Departure(address, step, address, Route.Start);
-            Excursion = new(departure, departure, entersWrittenCells: false) { LeftCode = true };
+            Excursion = new(departure, departure, entersWrittenCells: false, isNamedInSource: false) { LeftCode = true };
         }
     }
 
@@ -106,7 +109,7 @@ internal sealed class Tracer(Replay replay, ProgramLayout layout)
         {
             case Flow.Push:
                 _calls.Pushed(address, step);
-                CheckStack();
+                CheckPush();
                 break;
             case Flow.Pop:
                 _calls.Popped(address);
@@ -114,7 +117,7 @@ internal sealed class Tracer(Replay replay, ProgramLayout layout)
             case Flow.Call:
                 _calls.Called(address, step, preview, to);
                 Decisive ??= _doubtfulReturn?.Call == address ? Runaway ?? (Mishap)_doubtfulReturn : null;
-                CheckStack();
+                CheckPush();
                 break;
             case Flow.Return:
                 way = _calls.Returned(to, hadCall: depth > 0);
@@ -163,8 +166,9 @@ internal sealed class Tracer(Replay replay, ProgramLayout layout)
     {
         if (layout.IsInstruction(to))
         {
+            var restarts = to == _firstInstruction || to == layout.LowestInstruction;
             var isUncalledRoutine = Excursion is not null && _cpu.Calls.Depth == 0 && _calls.IsRoutine(to);
-            if (Excursion is { IsReportable: true } ended && ended.IsDecisive(to, layout, to == _firstInstruction, isUncalledRoutine))
+            if (Excursion is { IsReportable: true } ended && ended.IsDecisive(restarts, isUncalledRoutine))
             {
                 Decisive ??= Runaway ?? ended.Mishap;
             }
@@ -183,7 +187,8 @@ internal sealed class Tracer(Replay replay, ProgramLayout layout)
         if (Excursion is { } excursion)
         {
             excursion.LeftCode |= layout.UseOf(to) != CellUse.Operand;
-            excursion.RanPastProgram |= executed.Address >= layout.End && layout.IsBlank(_cpu, executed.Address);
+            excursion.BlanksPastProgram += executed.Address >= layout.End && layout.IsBlank(_cpu, executed.Address) ? 1 : 0;
+            Decisive ??= excursion.RanPastProgram ? Runaway ?? excursion.Mishap : null;
         }
     }
 
@@ -202,7 +207,8 @@ internal sealed class Tracer(Replay replay, ProgramLayout layout)
         Mishap mishap = layout.OverwrittenCellOf(_cpu, address) is { } cell && !WouldDepartAnyway(departure)
             ? new Overwritten(address, step, departure) { SuspectCell = cell }
             : departure;
-        return new(departure, mishap, entersWrittenCells: layout.HasChanged(_cpu, to));
+        var isNamed = layout.LabelAt(to) is not null || (way.Route == Route.Jump && preview.HasFixedTarget && to == layout.Entry);
+        return new(departure, mishap, entersWrittenCells: layout.HasChanged(_cpu, to), isNamed);
     }
 
     /// <summary>A patched instruction is not to blame when the instruction in the source would have gone to the same place.</summary>
@@ -211,11 +217,17 @@ internal sealed class Tracer(Replay replay, ProgramLayout layout)
         || (layout.PreviewLoaded(departure.Address) is { Flow: Flow.Plain or Flow.Push or Flow.Pop or Flow.Branch } loaded
             && loaded.Next == departure.To);
 
+    private void CheckPush()
+    {
+        CheckStack();
+        _isStackMisplaced |= Runaway is null && StackTop() is { } top && layout.HasContent(top);
+    }
+
     /// <summary>The stack has run out when its top moves into a statement. One that stays inside reserved space has not.</summary>
     private void CheckStack()
     {
         var line = StackTop() is { } top ? layout.LineAt(top) : 0;
-        if (line != 0 && line != _lineUnderStack)
+        if (line != 0 && line != _lineUnderStack && !_isStackMisplaced)
         {
             Runaway ??= FindRecursion();
         }

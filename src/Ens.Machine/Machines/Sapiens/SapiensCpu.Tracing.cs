@@ -33,7 +33,10 @@ internal sealed partial class SapiensCpu : ITraceable
             Operation.Trap => (Service)_ac is Service.ReadCharacter or Service.ReadLine or Service.Random || _ac >= FirstPinService,
             _ => false,
         };
-        return new(flow, (ushort)(_pc + InstructionForm.Length(mode)), dependsOnOutside, ReturnCells: 2);
+        return new(flow, (ushort)(_pc + InstructionForm.Length(mode)), dependsOnOutside, ReturnCells: 2)
+        {
+            HasFixedTarget = mode == Mode.Direct,
+        };
     }
 
     public DataUse DataUseOfNext()

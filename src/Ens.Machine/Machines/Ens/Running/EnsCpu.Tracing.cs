@@ -25,7 +25,10 @@ internal sealed partial class EnsCpu : ITraceable
             Operation.Pop => Flow.Pop,
             _ => Flow.Plain,
         };
-        return new(flow, instruction.Next, DependsOnOutside: instruction.Operation is >= Operation.InChar and <= Operation.InStr);
+        return new(flow, instruction.Next, DependsOnOutside: instruction.Operation is >= Operation.InChar and <= Operation.InStr)
+        {
+            HasFixedTarget = instruction.First.IsConstant,
+        };
     }
 
     public DataUse DataUseOfNext()
