@@ -13,9 +13,9 @@ internal sealed class WorkMeter
 /// <summary>A private CPU that repeats a run. It applies the logged events at their steps and discards the output.</summary>
 internal sealed class Replay(Cpu cpu, IReadOnlyList<OutsideEvent> events, WorkMeter meter)
 {
-    // Costs in plain instructions: stopping the CPU to look at it, and handling one character of output.
+    // Costs in plain instructions: stopping the CPU to look at it, and handling one character, cell or pixel of output.
     private const int CostOfStop = 10;
-    private const int CostOfCharacter = 4;
+    private const int CostOfOutput = 4;
 
     private int _applied;
     private long _nextEventStep = events.Count > 0 ? events[0].Step : long.MaxValue;
@@ -85,10 +85,10 @@ internal sealed class Replay(Cpu cpu, IReadOnlyList<OutsideEvent> events, WorkMe
     {
         var from = cpu.Steps;
         _isStuck = cpu.Run(budget, breakpoints) is StopReason.NeedsInput or StopReason.Halted or StopReason.Fault;
-        meter.Left -= cpu.Steps - from + CostOfStop;
+        meter.Left -= cpu.Steps - from + CostOfStop + ((long)cpu.InputOutputWork * CostOfOutput);
         if (cpu.Output.Length > 0)
         {
-            meter.Left -= cpu.Output.Length * CostOfCharacter;
+            meter.Left -= cpu.Output.Length;
             cpu.Output.Clear();
         }
 
