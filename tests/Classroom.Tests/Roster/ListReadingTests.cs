@@ -112,6 +112,14 @@ public sealed class ListReadingTests
         Assert.Equal("list-too-many-rows", Refusal([.. Enumerable.Range(0, ListTable.MostRows + 1).SelectMany(_ => "a\n"u8.ToArray())]));
 
     [Fact]
+    public void AListWithMoreStudentsThanAClassMayHaveIsRefused()
+    {
+        var file = ListFile.Open("Name\nAna\nEva\nLi"u8.ToArray(), new() { StudentsPerClassroom = 2 });
+
+        Assert.Equal("list-too-many", Assert.Throws<RefusedException>(() => file.Read()).Reason.Code);
+    }
+
+    [Fact]
     public void AFileThatIsNoListSaysWhy()
     {
         Assert.Equal("list-empty", Refusal([]));

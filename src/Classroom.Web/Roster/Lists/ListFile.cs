@@ -4,8 +4,13 @@ namespace Classroom.Web;
 internal sealed class ListFile
 {
     private readonly ListTable[] _tables;
+    private readonly int _mostStudents;
 
-    private ListFile(ListTable[] tables) => _tables = tables;
+    private ListFile(ListTable[] tables, int mostStudents)
+    {
+        _tables = tables;
+        _mostStudents = mostStudents;
+    }
 
     /// <summary>The sheets that may hold the list; none for a text.</summary>
     public IReadOnlyList<string> Sheets => [.. _tables.Select(table => table.Sheet).OfType<string>()];
@@ -15,7 +20,7 @@ internal sealed class ListFile
     {
         DemandSize(bytes.Length, limits);
         List<ListTable> tables = Workbook.IsZip(bytes) ? Workbook.Read(bytes) : [DelimitedText.Read(bytes)];
-        return new([.. tables.Where(table => table.Rows.Count > 0)]);
+        return new([.. tables.Where(table => table.Rows.Count > 0)], limits.StudentsPerClassroom);
     }
 
     public static void DemandSize(long? bytes, Limits limits)
@@ -28,14 +33,16 @@ internal sealed class ListFile
 
     /// <param name="sheet">Null for the one that holds the list.</param>
     /// <exception cref="RefusedException">The reason names the row and the cause.</exception>
-    public ListReading Read(string? sheet = null) => sheet is null ? ReadBestTable() : ListReading.Of(
+    public ListReading Read(string? sheet = null) => sheet is null ? ReadBestTable() : ReadTable(
         _tables.FirstOrDefault(table => table.Sheet == sheet) ?? throw new RefusedException("list-no-sheet", CellText.Quote(sheet)));
+
+    private ListReading ReadTable(ListTable table) => ListReading.Of(table, _mostStudents);
 
     /// <summary>The sheet with the fullest header is the list, unless another sheet lists other students.</summary>
     private ListReading ReadBestTable()
     {
         var best = _tables.MaxBy(table => ListHeader.Find(table)?.Score ?? 0) ?? throw new RefusedException("list-empty");
-        var reading = ListReading.Of(best);
+        var reading = ReadTable(best);
         var names = NamesIn(reading).ToHashSet();
         var rival = _tables.FirstOrDefault(table => !ReferenceEquals(table, best) && ListsOthers(table, names));
         return rival is null ? reading : throw new RefusedException("list-several-sheets", best.Sheet!, rival.Sheet!);
@@ -43,11 +50,11 @@ internal sealed class ListFile
 
     private static IEnumerable<string> NamesIn(ListReading reading) => reading.List.Students.Select(row => NameMatching.Key(row.Name));
 
-    private static bool ListsOthers(ListTable table, HashSet<string> names)
+    private bool ListsOthers(ListTable table, HashSet<string> names)
     {
         try
         {
-            return ListHeader.Find(table) is not null && !names.IsSupersetOf(NamesIn(ListReading.Of(table)));
+            return ListHeader.Find(table) is not null && !names.IsSupersetOf(NamesIn(ReadTable(table)));
         }
         catch (RefusedException refused)
         {

@@ -7,7 +7,8 @@ namespace Classroom.Web;
 internal sealed record ListReading(
     ListTable Table, ListRow? Header, IReadOnlyDictionary<ListField, int> Columns, IReadOnlyList<int> SkippedRows, ClassList List)
 {
-    public static ListReading Of(ListTable table)
+    /// <param name="mostStudents">Reading stops past this many, so that a list that cannot be imported is refused quickly.</param>
+    public static ListReading Of(ListTable table, int mostStudents)
     {
         var header = ListHeader.Find(table);
         ListRow[] rows = [.. header is null ? ListGuess.WithoutTitle(table.Rows) : table.Rows.Where(row => row.Number > header.Row.Number)];
@@ -19,6 +20,7 @@ internal sealed record ListReading(
         var columns = header?.Columns(rows) ?? ListGuess.Columns(rows);
         List<int> skipped = [.. table.Rows.Select(row => row.Number).Where(number => number < (header?.Row ?? rows[0]).Number)];
         List<ListedStudent> students = [];
+        HashSet<(string, string?, string?)> people = [];
         foreach (var row in rows)
         {
             var reader = new RowReader(row, columns);
@@ -34,7 +36,12 @@ internal sealed record ListReading(
                 throw new RefusedException("list-extra-cells", row.Number, row.Filled().Last() + 1, width);
             }
 
-            students.Add(reader.Read());
+            var student = reader.Read();
+            students.Add(student);
+            if (people.Add((student.Name, student.StudentId, student.Email)) && people.Count > mostStudents)
+            {
+                throw new RefusedException("list-too-many", mostStudents);
+            }
         }
 
         return students.Count == 0
