@@ -94,7 +94,7 @@ internal sealed record StoredClassroom
     {
         null => null,
         { Hold: { } own } => own,
-        var seat when this.OrderFor(seat.Group) is { } order => seat.ReleasedFromGroup == order.Group ? null : order.Hold,
+        var seat when this.GroupHoldOf(seat.Group) is { } held => seat.ReleasedFromGroup == held.Group ? null : held.Hold,
         var seat => seat.IsReleased ? null : Hold,
     };
 

@@ -2,14 +2,14 @@ using System.Collections.Immutable;
 
 namespace Classroom.Grains;
 
-/// <summary>Pauses on the class, a group or a student. A new order for the class or a group replaces the earlier ones inside it.</summary>
+/// <summary>Pauses on the class, a group or a student. Pausing or resuming the class or a group overrides what was set inside it.</summary>
 internal static class Pauses
 {
-    public static StoredGroupHold? OrderFor(this StoredClassroom classroom, string? group) =>
-        group is null ? null : classroom.GroupHolds.FirstOrDefault(order => order.Group == group);
+    public static StoredGroupHold? GroupHoldOf(this StoredClassroom classroom, string? group) =>
+        group is null ? null : classroom.GroupHolds.FirstOrDefault(held => held.Group == group);
 
     public static Hold? HoldOnGroup(this StoredClassroom classroom, string group) =>
-        classroom.OrderFor(group) is { } order ? order.Hold : classroom.Hold;
+        classroom.GroupHoldOf(group) is { } own ? own.Hold : classroom.Hold;
 
     /// <summary>Pauses a student, a group or, with neither, the class. With no hold it resumes them.</summary>
     public static StoredClassroom WithHold(this StoredClassroom classroom, string? sessionId, string? group, Hold? hold)
@@ -22,18 +22,18 @@ internal static class Pauses
 
     private static StoredSeat Released(StoredSeat seat) => seat with { Hold = null, IsReleased = true, ReleasedFromGroup = seat.Group };
 
-    private static StoredSeat WithoutOwnOrder(StoredSeat seat) => seat with { Hold = null, IsReleased = false, ReleasedFromGroup = null };
+    private static StoredSeat WithoutOwnHold(StoredSeat seat) => seat with { Hold = null, IsReleased = false, ReleasedFromGroup = null };
 
     private static StoredClassroom WithSharedHold(StoredClassroom classroom, string? group, Hold? hold)
     {
         var seats = classroom.Seats.ToImmutableDictionary(
-            seat => seat.Key, seat => seat.Value.IsIn(group) ? WithoutOwnOrder(seat.Value) : seat.Value);
+            seat => seat.Key, seat => seat.Value.IsIn(group) ? WithoutOwnHold(seat.Value) : seat.Value);
         if (group is null)
         {
             return classroom with { Seats = seats, Hold = hold, GroupHolds = [] };
         }
 
-        var others = classroom.GroupHolds.Where(order => order.Group != group);
+        var others = classroom.GroupHolds.Where(held => held.Group != group);
         return classroom with { Seats = seats, GroupHolds = hold == classroom.Hold ? [.. others] : [.. others, new(group, hold)] };
     }
 }

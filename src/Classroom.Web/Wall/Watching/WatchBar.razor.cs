@@ -34,6 +34,8 @@ public sealed partial class WatchBar
 
     private bool IsProjected => Board.Projection?.SessionId == SessionId;
 
+    private HelpRequest? Request => Board.Help.FirstOrDefault(request => request.SessionId == SessionId);
+
     private string RoundName => Round?.Kind switch
     {
         RoundKind.Queue => WallText.HelpQueue,
