@@ -22,6 +22,7 @@ public static class GrainsSetup
             .AddSingleton<ClassroomMetrics>()
             .AddSingleton<RunBudget>()
             .AddSingleton<WholeJobs>()
+            .AddSingleton<SeatPasswords>()
             .AddSingleton<GrainServices>()
             .AddSingleton<NodeFeeds>()
             .AddSingleton<Sessions>()

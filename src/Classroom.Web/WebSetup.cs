@@ -29,6 +29,7 @@ public static class WebSetup
         app.MapStaticAssets();
         app.MapClassroomApi().MapExercises().MapRoster();
         app.MapWorkArchive();
+        app.MapJoining();
         app.MapRazorComponents<App>()
             .AddAdditionalAssemblies(pageAssemblies)
             .AddInteractiveServerRenderMode(circuits => circuits.ContentSecurityFrameAncestorsPolicy = "'none'");

@@ -22,6 +22,9 @@ internal sealed class ClassState
         _shredder = shredder;
         _services = services;
         Sent = new(this, sentPrograms, services);
+        Opening = new(this, services);
+        Passwords = new(this, services);
+        Requests = new(this, services);
         Board = new(ToBoard, services);
         Wall = new(this, services);
         Departures = new(this, services);
@@ -39,7 +42,18 @@ internal sealed class ClassState
 
     public Departures Departures { get; }
 
-    public Board ToBoard() => Class.ToBoard(Id) with { SentPrograms = Sent.Entries };
+    public SeatOpening Opening { get; }
+
+    public PasswordGuesses Passwords { get; }
+
+    public EntryRequests Requests { get; }
+
+    public Board ToBoard() => Class.ToBoard(Id) with
+    {
+        SentPrograms = Sent.Entries,
+        WaitingToEnter = Requests.Waiting,
+        EntryNotices = Requests.Notices,
+    };
 
     /// <summary>Puts a change in force at once; true when it is also on disk. Sessions are told while it is being written.</summary>
     public async Task<bool> Commit(StoredClassroom changed)
@@ -101,6 +115,11 @@ internal sealed class ClassState
     public async Task Tick()
     {
         Board.DropExpired();
+        if (Requests.Tick())
+        {
+            Board.Publish();
+        }
+
         Wall.Tick();
         Departures.Tick();
         if (!_document.IsSaved || !_exercises.IsSaved)

@@ -9,7 +9,7 @@ namespace Classroom.Grains;
 /// </summary>
 [Reentrant]
 [GrainType("classroom")]
-internal sealed class ClassroomGrain(
+internal sealed partial class ClassroomGrain(
     [PersistentState("classroom")] IPersistentState<StoredClassroom> stored,
     [PersistentState("exercises")] IPersistentState<StoredExercises> storedExercises,
     [PersistentState("sent-programs")] IPersistentState<StoredSentPrograms> storedSentPrograms,
@@ -100,11 +100,13 @@ internal sealed class ClassroomGrain(
     public Task<Board> Create(Actor instructor, string name, MachineSetup setup) =>
         AdministrationHandlers.Create(_state, instructor, name, setup, services);
 
-    public Task<Doorplate> Describe(string code) => Task.FromResult(_joining.Describe(code));
+    public Task<SeatView> ReadSeat(Actor actor) => Task.FromResult(Class.ViewOfOwnSeat(actor));
 
-    public Task<SeatGrant> Join(string code, string name) => _joining.Join(code, name);
-
-    public Task<SeatGrant> Recover(string code, string recoveryHash) => _joining.Recover(code, recoveryHash);
+    public Task<EntryApplicant> ReadApplicant(Actor actor, string number)
+    {
+        Class.Demand(actor, Role.Assistant);
+        return Task.FromResult(_state.Requests.Applicant(number));
+    }
 
     public Task<Doorplate?> ReadInvitation(Actor invitation) => Task.FromResult(_invitations.Read(invitation));
 

@@ -24,6 +24,14 @@ public sealed class Classrooms(IServiceProvider provider)
         _feeds.Watch<WallView, WallFrame>(
             actor, classId, (request, observer) => _services.Grains.Classroom(classId).WatchWall(request, observer), cancel);
 
+    /// <summary>The ways into the actor's own seat. For students.</summary>
+    public Task<SeatView> ReadSeat(Actor actor, string classId) =>
+        _services.Ask(classId, () => _services.Grains.Classroom(classId).ReadSeat(actor));
+
+    /// <summary>Who is asking to be let in with this number. For staff.</summary>
+    public Task<EntryApplicant> ReadApplicant(Actor actor, string classId, string number) =>
+        _services.Ask(classId, () => _services.Grains.Classroom(classId).ReadApplicant(actor, number));
+
     /// <summary>Every student who ever joined, removed ones too, in joining order. For staff.</summary>
     public Task<Tile[]> ReadRoster(Actor actor, string classId) =>
         _services.Ask(classId, () => _services.Grains.Classroom(classId).ReadRoster(actor));

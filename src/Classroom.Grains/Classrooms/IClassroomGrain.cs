@@ -34,14 +34,11 @@ internal interface IClassroomGrain : IGrainWithStringKey
     [Alias("read-exercise")]
     Task<Exercise> ReadExercise(Actor actor, string exerciseId);
 
-    [Alias("describe")]
-    Task<Doorplate> Describe(string code);
+    [Alias("read-seat")]
+    Task<SeatView> ReadSeat(Actor actor);
 
-    [Alias("join")]
-    Task<SeatGrant> Join(string code, string name);
-
-    [Alias("recover")]
-    Task<SeatGrant> Recover(string code, string recoveryHash);
+    [Alias("read-applicant")]
+    Task<EntryApplicant> ReadApplicant(Actor actor, string number);
 
     [Alias("read-invitation")]
     Task<Doorplate?> ReadInvitation(Actor invitation);

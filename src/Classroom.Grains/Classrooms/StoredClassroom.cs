@@ -119,7 +119,11 @@ internal sealed record StoredClassroom
         };
     }
 
-    public Doorplate Describe(string id) => new(id, Name, IsOpen: !IsLocked && !IsArchived);
+    public Doorplate Describe(string id) => new(id, Name, IsOpen: !IsLocked && !IsArchived)
+    {
+        Admission = Admission,
+        TakesIds = Admission != Admission.Campus && Seats.Values.Any(seat => seat.IsClaimable()),
+    };
 
     public Board ToBoard(string id) => Setup is null ? Board.Empty : new()
     {
@@ -128,6 +132,7 @@ internal sealed record StoredClassroom
         Code = Code,
         Setup = Setup,
         IsLocked = IsLocked,
+        Admission = Admission,
         IsArchived = IsArchived,
         StudentsMayShare = StudentsMayShare,
         NamesAreHidden = NamesAreHidden,

@@ -90,6 +90,7 @@ internal sealed class Wall
             ListPosition = seat.ListPosition,
             IsUnclaimed = seat.IsUnclaimed,
             Claim = seat.Claim,
+            HasPassword = seat.PasswordHash is not null,
         };
     }
 

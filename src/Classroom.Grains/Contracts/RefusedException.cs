@@ -17,6 +17,11 @@ public sealed class RefusedException(Message reason) : Exception(reason.Code)
 
     public const string TooManyGuesses = "too-many-guesses";
 
+    /// <summary>A seat has the name that was typed. The argument is that seat's name.</summary>
+    public const string NameMatches = "name-matches";
+
+    internal const string WrongPassword = "wrong-password";
+    internal const string WrongStudentId = "wrong-student-id";
     internal const string WrongClassCode = "wrong-class-code";
     internal const string WrongRecoveryCode = "wrong-recovery-code";
 

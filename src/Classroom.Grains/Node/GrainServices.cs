@@ -9,6 +9,7 @@ internal sealed record GrainServices(
     TimeProvider Time,
     RunBudget Budget,
     WholeJobs WholeJobs,
+    SeatPasswords Passwords,
     ClassroomMetrics Metrics,
     IGrainFactory Grains,
     IGrainRuntime Runtime,

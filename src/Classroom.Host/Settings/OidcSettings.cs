@@ -2,7 +2,7 @@ using System.ComponentModel.DataAnnotations;
 
 namespace Classroom.Host.Settings;
 
-/// <summary>The section "Oidc": an optional OpenID Connect provider for staff.</summary>
+/// <summary>The section "Oidc": an optional OpenID Connect provider for staff and students.</summary>
 internal sealed class OidcSettings : IValidatableObject
 {
     public string Authority { get; set; } = "";
@@ -22,6 +22,9 @@ internal sealed class OidcSettings : IValidatableObject
     public string InstructorClaim { get; set; } = "";
 
     public string InstructorValue { get; set; } = "";
+
+    /// <summary>The claim that holds the institution's student id. Whoever signs in with it gets the seat that has that id.</summary>
+    public string StudentIdClaim { get; set; } = "";
 
     public bool IsEnabled => Authority.Length > 0;
 

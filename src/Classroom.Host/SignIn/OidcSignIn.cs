@@ -39,9 +39,9 @@ internal static partial class OidcSignIn
                 oidc.Scope.Add(scope);
             }
 
-            if (settings.InstructorClaim.Length > 0)
+            foreach (var claim in new[] { settings.InstructorClaim, settings.StudentIdClaim }.Where(claim => claim.Length > 0))
             {
-                oidc.ClaimActions.MapJsonKey(settings.InstructorClaim, settings.InstructorClaim);
+                oidc.ClaimActions.MapJsonKey(claim, claim);
             }
 
             // A response by GET lets these cookies be SameSite=Lax. SameSite=None needs HTTPS, which a lab may not have.
@@ -49,17 +49,19 @@ internal static partial class OidcSignIn
             oidc.NonceCookie.SameSite = oidc.CorrelationCookie.SameSite = SameSiteMode.Lax;
             oidc.NonceCookie.SecurePolicy = oidc.CorrelationCookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
 
-            oidc.Events.OnTicketReceived = context => FinishAsync(context, settings);
+            oidc.Events.OnTicketReceived = context => StudentSignIn.ClassCodeOf(context.Properties) is { } code
+                ? StudentSignIn.FinishAsync(context, code, settings)
+                : FinishAsync(context, settings);
             oidc.Events.OnRemoteFailure = context =>
             {
-                Fail(context.HttpContext, context.Failure);
+                Fail(context.HttpContext, context.Properties, context.Failure);
                 context.HandleResponse();
                 return Task.CompletedTask;
             };
         });
 
     /// <summary>With a role and a token it redeems an invitation; with <paramref name="link"/> it adds to the signed-in account.</summary>
-    public static async Task StartAsync(HttpContext context, string? returnUrl, StaffRole? role, string? token, bool link = false)
+    public static Task StartAsync(HttpContext context, string? returnUrl, StaffRole? role, string? token, bool link = false)
     {
         var properties = new AuthenticationProperties { RedirectUri = StaffPrincipal.Destination(returnUrl) };
         properties.SetString(nameof(link), link ? context.User.AccountId() : null);
@@ -69,13 +71,18 @@ internal static partial class OidcSignIn
             properties.SetString(nameof(token), token);
         }
 
+        return ChallengeAsync(context, properties);
+    }
+
+    public static async Task ChallengeAsync(HttpContext context, AuthenticationProperties properties)
+    {
         try
         {
             await context.ChallengeAsync(Scheme, properties);
         }
         catch (InvalidOperationException unreachable)
         {
-            Fail(context, unreachable);
+            Fail(context, properties, unreachable);
         }
     }
 
@@ -136,10 +143,17 @@ internal static partial class OidcSignIn
             : null;
     }
 
-    private static void Fail(HttpContext context, Exception? failure)
+    private static void Fail(HttpContext context, AuthenticationProperties? request, Exception? failure)
     {
         LogFailed(context.RequestServices.GetRequiredService<ILogger<OidcSettings>>(), failure?.GetBaseException().Message);
-        ShowProblem(context, Failed);
+        if (StudentSignIn.ClassCodeOf(request) is { } code)
+        {
+            CampusSignIn.Fail(context, code);
+        }
+        else
+        {
+            ShowProblem(context, Failed);
+        }
     }
 
     private static void ShowProblem(HttpContext context, string problem) => context.Response.Redirect($"/sign-in?problem={problem}");

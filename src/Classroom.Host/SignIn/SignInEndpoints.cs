@@ -20,6 +20,7 @@ internal static class SignInEndpoints
         if (app.Services.GetRequiredService<Installation>().Oidc.IsEnabled)
         {
             app.MapGet(OidcSignIn.StartPath, OidcSignIn.StartAsync);
+            app.MapGet(CampusSignIn.Route, StudentSignIn.StartAsync).ExcludeFromDescription();
         }
     }
 

@@ -21,6 +21,7 @@ internal static class SignInServices
         if (installation.Oidc.IsEnabled)
         {
             authentication.AddOidc(installation.Oidc);
+            services.AddSingleton(new CampusSignIn(installation.Oidc.Name));
         }
 
         services.AddAuthorization();

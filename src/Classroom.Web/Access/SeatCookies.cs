@@ -5,8 +5,13 @@ namespace Classroom.Web;
 /// <summary>A browser keeps one seat in each class, and one practice session on each machine.</summary>
 internal static class SeatCookies
 {
+    /// <summary>Set by the browser while "This is a shared computer" is ticked.</summary>
+    public const string SharedComputer = "ens-shared";
+
     private const string SeatPrefix = "ens-seat-";
     private const int PracticeServers = 3;
+
+    private static readonly TimeSpan _lasting = TimeSpan.FromDays(365);
 
     public static string ForClass(string classId) => SeatPrefix + classId;
 
@@ -27,15 +32,36 @@ internal static class SeatCookies
             .Where(name => name.StartsWith(SeatPrefix, StringComparison.Ordinal))
             .Select(name => name[SeatPrefix.Length..]);
 
-    // Not Secure on plain HTTP, where a lab's browsers would drop it.
-    public static void Keep(this HttpContext http, string cookie, string value) => http.Response.Cookies.Append(cookie, value, new()
+    public static bool IsSharedComputer(this HttpContext http) => http.Request.Cookies.ContainsKey(SharedComputer);
+
+    /// <summary>On a shared computer the cookie has no lifetime, so the browser drops it when it closes.</summary>
+    public static void KeepSeat(this HttpContext http, string classId, string token) =>
+        http.Keep(ForClass(classId), token, http.IsSharedComputer() ? null : _lasting);
+
+    /// <summary>Shortens a cookie that was set before the computer was marked as shared.</summary>
+    public static void ShortenSeatIfShared(this HttpContext http, string classId)
     {
-        HttpOnly = true,
-        Secure = http.Request.IsHttps,
-        SameSite = SameSiteMode.Lax,
-        IsEssential = true,
-        MaxAge = TimeSpan.FromDays(365),
-    });
+        if (http.IsSharedComputer() && http.Request.Cookies[ForClass(classId)] is { } token)
+        {
+            http.KeepSeat(classId, token);
+        }
+    }
+
+    public static void ForgetSeat(this HttpContext http, string classId)
+    {
+        if (http.SeatedClasses().Contains(classId))
+        {
+            http.Response.Cookies.Delete(ForClass(classId));
+        }
+    }
+
+    public static void Keep(this HttpContext http, string cookie, string value) => http.Keep(cookie, value, _lasting);
+
+    // Not Secure on plain HTTP, where a lab's browsers would drop it.
+    private static void Keep(this HttpContext http, string cookie, string value, TimeSpan? lifetime) => http.Response.Cookies.Append(
+        cookie,
+        value,
+        new() { HttpOnly = true, Secure = http.Request.IsHttps, SameSite = SameSiteMode.Lax, IsEssential = true, MaxAge = lifetime });
 
     private static string ForPractice(MachineDefinition machine) => $"ens-practice-{machine.Id}";
 }

@@ -10,7 +10,13 @@ internal static class Endpoints
     public static RouteGroupBuilder MapSeats(this RouteGroupBuilder api)
     {
         api.MapPost("/join", (JoinRequest join, FrontDoor door, HttpContext http) => door.Join(join.Code, join.Name, http.Address()))
-            .WithSummary("Makes a new seat in the class with that code.");
+            .WithSummary("Makes a new seat in the class with that code, if the class admits anyone.");
+        api.MapPost("/claim", (ClaimRequest claim, FrontDoor door, HttpContext http) =>
+                door.Claim(claim.Code, claim.Name, claim.StudentId, http.Address()))
+            .WithSummary("Opens the listed seat with that name and student id for the first time.");
+        api.MapPost("/open-seat", (OpenSeatRequest open, FrontDoor door, HttpContext http) =>
+                door.SignIn(open.Code, open.Name, open.Password, http.Address()))
+            .WithSummary("Gives another token for the seat with that password. `name` is the seat's name or its student id.");
         api.MapPost("/recover", (RecoverRequest recover, FrontDoor door, HttpContext http) =>
                 door.Recover(recover.Code, recover.RecoveryCode, http.Address()))
             .WithSummary("Gives a new token for the seat with that recovery code. Its earlier tokens stop working.");
@@ -50,6 +56,10 @@ internal static class Endpoints
     }
 
     internal sealed record JoinRequest(string Code, string Name);
+
+    internal sealed record ClaimRequest(string Code, string Name, string StudentId);
+
+    internal sealed record OpenSeatRequest(string Code, string Name, string Password);
 
     internal sealed record RecoverRequest(string Code, string RecoveryCode);
 

@@ -40,11 +40,15 @@ internal static class Refusals
 
     public static int StatusOf(string code) => code switch
     {
-        "token-needed" or "wrong-credentials" => StatusCodes.Status401Unauthorized,
+        "token-needed" or "wrong-credentials" or "wrong-password" => StatusCodes.Status401Unauthorized,
         RefusedException.NotAllowed or "class-locked" or "class-archived" or "class-full" or "practice-off" or "other-origin" =>
             StatusCodes.Status403Forbidden,
         RefusedException.NotFound or "no-such-exercise" or "no-such-program" or "wrong-class-code" or "wrong-recovery-code" =>
             StatusCodes.Status404NotFound,
+        "listed-only" or "campus-only" => StatusCodes.Status403Forbidden,
+        "wrong-student-id" => StatusCodes.Status404NotFound,
+        "too-many-passwords" => StatusCodes.Status429TooManyRequests,
+        "passwords-busy" => StatusCodes.Status503ServiceUnavailable,
         "wrong-method" => StatusCodes.Status405MethodNotAllowed,
         "request-too-large" or "list-too-large" or "list-workbook-too-large" => StatusCodes.Status413PayloadTooLarge,
         "not-json" => StatusCodes.Status415UnsupportedMediaType,

@@ -1,13 +1,18 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Classroom.Web;
 
 public sealed partial class JoinPage(FrontDoor frontDoor, Classrooms classrooms, NavigationManager navigation)
 {
-    private Doorplate? _door;
-    private Message? _refusal;
-    private bool _isSeated;
+    private DoorVisit _visit = null!;
+
+    // The student whose seat this browser has.
+    private Person? _seated;
+
+    // The name of a seat that the typed name matches.
+    private string? _match;
 
     [Parameter]
     public string? Code { get; set; }
@@ -15,8 +20,18 @@ public sealed partial class JoinPage(FrontDoor frontDoor, Classrooms classrooms,
     [SupplyParameterFromQuery(Name = "code")]
     private string? QueryCode { get; set; }
 
+    /// <summary>Why a campus sign-in came back here.</summary>
+    [SupplyParameterFromQuery]
+    private string? Problem { get; set; }
+
     [SupplyParameterFromForm(FormName = "join")]
     private string? Name { get; set; }
+
+    [SupplyParameterFromForm(FormName = "join")]
+    private string? StudentId { get; set; }
+
+    [SupplyParameterFromForm(FormName = "join")]
+    private bool IsNamesake { get; set; }
 
     [SupplyParameterFromForm(FormName = "recover")]
     private string? RecoveryCode { get; set; }
@@ -26,55 +41,53 @@ public sealed partial class JoinPage(FrontDoor frontDoor, Classrooms classrooms,
 
     private string TypedCode => Code ?? QueryCode ?? "";
 
+    private Doorplate? Door => _visit.Door;
+
+    private CampusSignIn? Campus => Http.RequestServices.GetService<CampusSignIn>();
+
+    private bool IsAtDoor => Door is not null && _seated is null;
+
+    private bool TakesNames => Door is { IsOpen: true, Admission: Admission.Anyone } or { IsOpen: true, TakesIds: true };
+
     protected override async Task OnInitializedAsync()
     {
-        if (TypedCode.Length == 0)
+        _visit = new(frontDoor, Http, navigation);
+        if (TypedCode.Length > 0)
         {
-            return;
+            await _visit.Knock(TypedCode);
         }
 
-        try
+        if (Door is { ClassId: var classId })
         {
-            _door = await frontDoor.Knock(TypedCode, Http.Address());
-            _isSeated = await classrooms.Look(Http.ReadSeat(SeatCookies.ForClass(_door.ClassId)), _door.ClassId) is not null;
-        }
-        catch (RefusedException refused)
-        {
-            _door = null;
-            _refusal = refused.Reason;
-        }
-
-        if (_isSeated && HttpMethods.IsGet(Http.Request.Method))
-        {
-            navigation.NavigateTo(ClassLinks.Lab(_door!.ClassId));
+            await _visit.Try(async () => _seated = (await classrooms.Look(Http.ReadSeat(SeatCookies.ForClass(classId)), classId))?.You);
         }
     }
 
-    // A form that is sent again, from the browser's history or a second tab, must not replace the existing seat with a new one.
-    private Task Join() => Enter(async () => _isSeated ? null : await frontDoor.Join(TypedCode, Name ?? "", Http.Address()));
-
-    private Task Recover() => Enter(async () => await frontDoor.Recover(TypedCode, RecoveryCode ?? "", Http.Address()));
-
-    private async Task Enter(Func<Task<SeatGrant?>> getSeat)
+    private async Task Join()
     {
-        if (_door is not { ClassId: var classId })
-        {
-            return;
-        }
+        var name = Name ?? "";
 
-        try
+        // A form that is sent again, from the browser's history or a second tab, must not replace the seat with a new one.
+        // With another name it may be from another person, who is asked.
+        if (_seated is not null)
         {
-            if (await getSeat() is { } seat)
+            if (SeatLookup.IsNameOf(name, _seated.Name))
             {
-                Http.Keep(SeatCookies.ForClass(classId), seat.Token);
-                Http.HandOverRecoveryCode(classId, seat.RecoveryCode);
+                _visit.GoToLab();
             }
 
-            navigation.NavigateTo(ClassLinks.Lab(classId));
+            return;
         }
-        catch (RefusedException refused)
+
+        await _visit.Enter(() => IsNamesake ? frontDoor.Join(TypedCode, name, Http.Address())
+            : string.IsNullOrWhiteSpace(StudentId) ? frontDoor.JoinUnlessKnown(TypedCode, name, Http.Address())
+            : frontDoor.Claim(TypedCode, name, StudentId, Http.Address()));
+        if (_visit.Refusal is { Code: RefusedException.NameMatches, Arguments: [var match] })
         {
-            _refusal = refused.Reason;
+            _match = match;
+            _visit.Refusal = null;
         }
     }
+
+    private Task Recover() => _visit.Enter(() => frontDoor.Recover(TypedCode, RecoveryCode ?? "", Http.Address()));
 }

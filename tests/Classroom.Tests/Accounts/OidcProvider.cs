@@ -38,11 +38,18 @@ public sealed class OidcProvider : IAsyncLifetime
                 ["Oidc:ClientSecret"] = ClientSecret,
                 ["Oidc:InstructorClaim"] = "groups",
                 ["Oidc:InstructorValue"] = "faculty",
+                ["Oidc:StudentIdClaim"] = "studentId",
             },
         };
     }
 
     public ClassroomApp App { get; }
+
+    /// <summary>What makes a <see cref="ServerProcess"/> trust this provider.</summary>
+    public string[] Arguments => [$"--Oidc:Authority={_url}", $"--Oidc:ClientId={ClientId}", $"--Oidc:ClientSecret={ClientSecret}"];
+
+    /// <summary>Who signs in when a browser comes to the provider.</summary>
+    public Identity? Visitor { get; set; }
 
     public async ValueTask InitializeAsync()
     {
@@ -56,6 +63,7 @@ public sealed class OidcProvider : IAsyncLifetime
         });
         var key = JsonWebKeyConverter.ConvertFromRSASecurityKey(_key);
         _provider.MapGet("/keys", () => new { keys = new[] { new { key.Kty, key.Kid, key.N, key.E } } });
+        _provider.MapGet("/authorize", (HttpRequest request) => Results.Redirect(Grant(Visitor!, request.QueryString.Value!)));
         _provider.MapPost("/token", async (HttpRequest request) => Redeem(await request.ReadFormAsync()));
         _provider.MapGet("/userinfo", (HttpRequest request) => _grants[request.Headers.Authorization.ToString().Split(' ')[1]].Who);
         await _provider.StartAsync();
@@ -64,10 +72,8 @@ public sealed class OidcProvider : IAsyncLifetime
     /// <summary>Follows a link to the provider, signs in there as someone, comes back, and returns where the server then leads.</summary>
     public async Task<string> SignInAsync(HttpClient client, Identity who, string link = "/sign-in/oidc")
     {
-        var request = QueryHelpers.ParseQuery((await client.GetAsync(link)).Headers.Location!.Query);
-        var code = Guid.NewGuid().ToString();
-        _grants[code] = (who, request["nonce"]!, request["code_challenge"]!);
-        return (await client.GetAsync($"{request["redirect_uri"]}?code={code}&state={request["state"]}")).Headers.Location!.ToString();
+        var wayBack = Grant(who, (await client.GetAsync(link)).Headers.Location!.Query);
+        return (await client.GetAsync(wayBack)).Headers.Location!.ToString();
     }
 
     public async ValueTask DisposeAsync()
@@ -77,6 +83,15 @@ public sealed class OidcProvider : IAsyncLifetime
     }
 
     private static RsaSecurityKey NewKey() => new(RSA.Create(2048)) { KeyId = "key" };
+
+    /// <summary>Answers a request for authorization with the address that takes the browser back.</summary>
+    private string Grant(Identity who, string query)
+    {
+        var request = QueryHelpers.ParseQuery(query);
+        var code = Guid.NewGuid().ToString();
+        _grants[code] = (who, request["nonce"]!, request["code_challenge"]!);
+        return $"{request["redirect_uri"]}?code={code}&state={request["state"]}";
+    }
 
     private IResult Redeem(IFormCollection form)
     {
@@ -102,6 +117,8 @@ public sealed class OidcProvider : IAsyncLifetime
         public string Sub { get; } = Guid.NewGuid().ToString();
 
         public string Email { get; init; } = $"{Guid.NewGuid():N}@example.edu";
+
+        public string? StudentId { get; init; }
 
         public bool HasWrongSignature { get; init; }
     }

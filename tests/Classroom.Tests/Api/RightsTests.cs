@@ -42,6 +42,7 @@ public sealed class RightsTests(ClassroomApp app)
         o...e.ai  Send  set-step-limit  "steps": 5
         o...e.ai  Send  edit  "revision": "", "start": 0, "length": 0, "text": ""
         o...e.ai  Send  set-source  "text": "NOP"
+        o.....ai  Send  keep-draft  "name": "e", "text": "NOP"
         o.....ai  Send  new-program
         o.....ai  Send  open-source  "name": "a", "text": ""
         o.....ai  Send  open-file  "name": "b", "bytes": "Tk9Q"
@@ -92,6 +93,12 @@ public sealed class RightsTests(ClassroomApp app)
         ......ai  SendToClass  revoke-projector-link
         ......ai  SendToClass  set-student-details  "sessionId": "SEAT", "group": "A"
         .......i  SendToClass  merge-seats  "sessionId": "SEAT", "otherSessionId": "SEAT"
+        .......i  SendToClass  set-admission  "admission": "listed"
+        ......ai  SendToClass  let-in  "number": "0"
+        ......ai  SendToClass  remove-password  "sessionId": "SEAT"
+        ......ai  SendToClass  reset-seat  "sessionId": "SEAT"
+        oc......  SendToClass  set-password  "password": "short"
+        oc......  SendToClass  sign-out-others
         .......i  SendToClass  remove-student  "sessionId": "SEAT"
         .......i  SendToClass  readmit  "sessionId": "SEAT"
         .......i  SendToClass  change-code
@@ -100,6 +107,7 @@ public sealed class RightsTests(ClassroomApp app)
         .......i  SendToClass  configure  "name": "L", "setup": { "machine": "reg32", "settings": {}, "stepLimit": 5 }, "studentsMayShare": true
         .......i  SendToClass  archive  "archived": false
         .......i  SendToClass  erase-student  "sessionId": "SEAT"
+        oc......  SendToClass  sign-out
         .......i  SendToClass  delete
         """;
 

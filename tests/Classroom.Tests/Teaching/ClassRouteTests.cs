@@ -23,9 +23,49 @@ public sealed class ClassRouteTests(ClassroomApp app)
 
         AssertGoesTo($"/lab/{board.Id}", joined);
         AssertGoesTo($"/lab/{board.Id}", await browser.PostAsync($"/join/{board.Code}", again));
-        AssertGoesTo($"/lab/{board.Id}", await browser.GetAsync($"/join?code={board.Code!.ToLowerInvariant()}"));
+        var throughCode = await browser.GetAsync($"/join?code={board.Code!.ToLowerInvariant()}").TextAsync();
+        Assert.Contains("Continue as Ana?", throughCode, StringComparison.Ordinal);
         Assert.Contains("Continue as Ana", await browser.GetAsync("/").TextAsync(), StringComparison.Ordinal);
         Assert.Single(await Classrooms.ReadRoster(marta, board.Id));
+    }
+
+    [Fact]
+    public async Task AnotherNameSentFromASeatedBrowserGetsTheQuestionAndNotTheSeat()
+    {
+        var (_, _, board) = await CreateClassAsync();
+        using var browser = app.Client();
+        await browser.SubmitAsync($"/join/{board.Code}", "join", ("name", "Ana"));
+
+        var page = await browser.SubmitAsync($"/join/{board.Code}", "join", ("name", "Luis")).TextAsync();
+
+        Assert.Contains("Continue as Ana?", page, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task ANamesakeGetsASeatOnlyAfterSayingThatTheyAreSomeoneElse()
+    {
+        var (_, marta, board) = await CreateClassAsync();
+        await app.Services.GetRequiredService<FrontDoor>().Join(board.Code!, "Ana", "");
+        using var browser = app.Client();
+        var page = $"/join/{board.Code}";
+
+        Assert.Contains("Are you Ana?", await browser.SubmitAsync(page, "join", ("name", "Ana")).TextAsync(), StringComparison.Ordinal);
+        AssertGoesTo($"/lab/{board.Id}", await browser.SubmitAsync(page, "join", ("name", "Ana"), ("isNamesake", "true")));
+        Assert.Equal(["Ana", "Ana (2)"], (await Classrooms.ReadRoster(marta, board.Id)).Select(tile => tile.Name));
+    }
+
+    [Fact]
+    public async Task ATokenFromTheApiInTheCookieOpensTheLabWithNoQuestion()
+    {
+        var (_, _, board) = await CreateClassAsync("Week 2");
+        var seat = await app.Services.GetRequiredService<FrontDoor>().Join(board.Code!, "Ana", "");
+        using var browser = app.Client();
+        browser.DefaultRequestHeaders.Add("Cookie", $"ens-seat-{board.Id}={seat.Token}");
+
+        var page = await browser.GetAsync($"/lab/{board.Id}").TextAsync();
+
+        Assert.Contains("<title>Week 2", page, StringComparison.Ordinal);
+        Assert.DoesNotContain("continue-as", page, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -13,7 +13,8 @@ internal sealed class ClassHandlers
         .AddProjector()
         .AddRoster()
         .AddSeats()
-        .AddSheets();
+        .AddSheets()
+        .AddWaysIn();
 
     public IEnumerable<Type> Handled => _handlers.Keys;
 

@@ -19,10 +19,19 @@ public abstract partial record ClassCommand
     /// <summary>Gives a removed student access again.</summary>
     public sealed record Readmit(string SessionId) : ForInstructor;
 
-    /// <summary>Replaces a seat's recovery code. A student may replace only their own. The value is the new code.</summary>
-    public sealed record NewRecoveryCode(string SessionId) : ForEveryone;
+    /// <summary>
+    /// Replaces a seat's recovery code. A student may replace only their own, with their password if they have one. The value is the
+    /// new code.
+    /// </summary>
+    public sealed record NewRecoveryCode(string SessionId) : ForEveryone
+    {
+        public string? Password { get; init; }
 
-    /// <summary>Refuses new students, or admits them again. Those with a seat or a recovery code still get in.</summary>
+        // SignalR and Orleans can log a command as text.
+        public override string ToString() => $"{nameof(NewRecoveryCode)} {SessionId}";
+    }
+
+    /// <summary>Refuses new students, or admits them again. Those who have opened their seat before still get in.</summary>
     public sealed record LockJoining(bool Locked) : ClassCommand;
 
     /// <summary>Replaces the class code. The value is the new code.</summary>

@@ -30,7 +30,8 @@ internal static class SeatHandlers
     {
         var code = Secret.NewRecoveryCode();
         var sessionId = call.OwnUnlessStaff(command.SessionId);
-        return call.Commit(call.Class.WithSeat(sessionId, seat => seat with { RecoveryHash = Secret.HashOfCode(code) }), code);
+        return call.State.Passwords.Confirm(call, command.Password, () =>
+            call.Commit(call.Class.WithSeat(sessionId, seat => seat with { RecoveryHash = Secret.HashOfCode(code) }), code));
     }
 
     private static async Task<CommandResult> ReplaceClassCode(ClassCall call)

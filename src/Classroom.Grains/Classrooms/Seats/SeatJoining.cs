@@ -1,55 +1,95 @@
 namespace Classroom.Grains;
 
-/// <summary>Joining a class with its code, and recovering a seat.</summary>
+/// <summary>The ways in by name, id, recovery code and outside identity. The caller has checked the class code.</summary>
 internal sealed class SeatJoining(ClassState state, GrainServices services)
 {
-    // Recoveries are limited for each seat, because each makes every session of the class check its viewers again.
-    private readonly Allowance _recoveries = new(services.Time, capacity: 5, perSecond: 1 / 60.0);
+    private readonly Allowance _idGuesses = new(services.Time, PasswordGuesses.AtOnce, PasswordGuesses.PerSecond);
 
     private StoredClassroom Class => state.Class;
 
-    public Doorplate Describe(string code)
+    /// <param name="unlessKnown">True to be refused, and not become a namesake, when a seat has this name.</param>
+    public Task<SeatGrant> Join(string name, bool unlessKnown)
     {
-        DemandCode(code);
-        return Class.Describe(state.Id);
+        DemandOpen();
+        RefusedException.ThrowIf(Class.Admission == Admission.Listed, "listed-only");
+        RefusedException.ThrowIf(Class.Admission == Admission.Campus, "campus-only");
+        return unlessKnown && Class.SeatsNamed(UserText.Name(name)) is [var known, ..]
+            ? throw new RefusedException(RefusedException.NameMatches, Class.Seats[known].Name)
+            : state.Opening.OpenNew(name, WayIn.NewName);
     }
 
-    public async Task<SeatGrant> Join(string code, string name)
+    /// <summary>
+    /// Ids are often consecutive, so the name must fit too: otherwise a slip of one digit would claim a classmate's seat, and a
+    /// script could claim them all. Every failure gets the same refusal, which tells nothing about the list.
+    /// </summary>
+    public Task<SeatGrant> Claim(string name, string studentId)
     {
-        DemandCode(code);
-        var most = services.Limits.StudentsPerClassroom;
-        RefusedException.ThrowIf(Class.IsArchived, "class-archived");
-        RefusedException.ThrowIf(Class.IsLocked, "class-locked");
-        RefusedException.ThrowIf(Class.Seats.Values.Count(seat => !seat.IsRemoved) >= most, "class-full", most);
-
-        var sessionId = SessionId.New(state.Id);
-        var (token, hash) = Actor.Issue(ActorKind.Seat, sessionId);
-        var recoveryCode = Secret.NewRecoveryCode();
-        var joined = Class.WithNewSeat(sessionId, Class.FreeName(name)).WithSeat(
-            sessionId, seat => seat.WithDevice(new(hash, services.Now)) with { RecoveryHash = Secret.HashOfCode(recoveryCode) });
-        if (!await state.Commit(joined))
-        {
-            // The token is never given out, so the seat is removed and its name is freed.
-            state.Commit(Class.WithSeat(sessionId, seat => seat with { IsRemoved = true, Name = $"#{seat.Number}" })).Ignore();
-            throw new RefusedException("not-saved");
-        }
-
-        return new(sessionId, token, state.Id, recoveryCode);
+        DemandOpen();
+        RefusedException.ThrowIf(Class.Admission == Admission.Campus, "campus-only");
+        var tried = Class.ClaimableSeatsOf(UserText.Name(name)).Where(_idGuesses.TryTake).ToList();
+        var sessionId = tried.Find(id => Class.Seats[id].HasId(studentId)) ?? throw new RefusedException(RefusedException.WrongStudentId);
+        tried.ForEach(_idGuesses.GiveBack);
+        return state.Opening.Open(sessionId, WayIn.StudentId);
     }
 
-    public async Task<SeatGrant> Recover(string code, string recoveryHash)
+    public Task<SeatGrant> Recover(string recoveryHash)
     {
-        DemandCode(code);
         var sessionId = Class.Seats
             .FirstOrDefault(seat => !seat.Value.IsRemoved && Secret.Same(recoveryHash, seat.Value.RecoveryHash)).Key
             ?? throw new RefusedException(RefusedException.WrongRecoveryCode);
-        RefusedException.ThrowIf(!_recoveries.TryTake(sessionId), "recovered-too-often");
-        var (token, hash) = Actor.Issue(ActorKind.Seat, sessionId);
-        var device = new StoredDevice(hash, services.Now, WayIn.RecoveryCode);
-        await state.CommitOrRefuse(Class.WithNewAccess().WithSeat(sessionId, seat => seat with { Devices = [device] }));
-        return new(sessionId, token, state.Id);
+        return state.Opening.Open(sessionId, WayIn.RecoveryCode, Class.WithSeat(sessionId, seat => seat with { Devices = [] }));
     }
 
-    // The code is checked again here, because the grain of a code that was replaced may still name this class for a while.
-    private void DemandCode(string code) => RefusedException.ThrowIf(code != Class.Code, RefusedException.WrongClassCode);
+    /// <summary>Opens the seat with this identity, or else the one with this student id, or else a new one.</summary>
+    public Task<SeatGrant> EnterFromOutside(OutsidePerson person)
+    {
+        if (Find(seat => seat.Identities.Contains(person.Identity)) is { } known)
+        {
+            return state.Opening.Open(known, WayIn.OutsideIdentity);
+        }
+
+        var studentId = UserText.Tidy(person.StudentId ?? "", UserText.NoteLength) is { Length: > 0 } id ? id : null;
+        if (studentId is not null && Find(seat => studentId.Equals(seat.StudentId, StringComparison.OrdinalIgnoreCase)) is { } listed)
+        {
+            return Attach(listed, person.Identity);
+        }
+
+        DemandOpen();
+        RefusedException.ThrowIf(Class.Admission == Admission.Listed, "not-on-list");
+
+        // The provider's e-mail address is not stored: an import matches by it, which would attach the identity by e-mail.
+        return state.Opening.OpenNew(
+            ShortName(person.Name), WayIn.OutsideIdentity, seat => seat with { Identities = [person.Identity], StudentId = studentId });
+    }
+
+    // A limit in UTF-16 units, as for a typed name. Tidy counts whole characters, so a name of emoji needs half as many.
+    private static string ShortName(string name) => UserText.Tidy(name, UserText.NameLength) is { Length: <= UserText.NameLength } fits
+        ? fits
+        : UserText.Tidy(name, UserText.NameLength / 2);
+
+    // Whoever held the seat proved less than the provider has, so all their ways in end.
+    private Task<SeatGrant> Attach(string sessionId, OutsideIdentity identity)
+    {
+        RefusedException.ThrowIf(Class.IsArchived, "class-archived");
+        RefusedException.ThrowIf(Class.Seats[sessionId].Identities.Any(other => other.Issuer == identity.Issuer), "id-taken");
+        var attached = Class.WithoutCredentials(sessionId)
+            .WithSeat(sessionId, seat => seat with { Identities = [.. seat.Identities, identity] });
+        return state.Opening.Open(sessionId, WayIn.OutsideIdentity, attached);
+    }
+
+    /// <summary>The session of the seat that matches. A removed student is refused, so that they do not get a new seat.</summary>
+    private string? Find(Func<StoredSeat, bool> matches)
+    {
+        var (sessionId, seat) = Class.Seats.Where(seat => matches(seat.Value))
+            .OrderBy(seat => (seat.Value.IsRemoved, seat.Value.Number))
+            .FirstOrDefault();
+        RefusedException.ThrowIf(seat is { IsRemoved: true }, "seat-removed");
+        return sessionId;
+    }
+
+    private void DemandOpen()
+    {
+        RefusedException.ThrowIf(Class.IsArchived, "class-archived");
+        RefusedException.ThrowIf(Class.IsLocked, "class-locked");
+    }
 }

@@ -22,6 +22,15 @@ public sealed record Board : IView<Board, BoardFrame>
 
     public bool IsLocked { get; init; }
 
+    /// <summary>For staff.</summary>
+    public Admission Admission { get; init; }
+
+    /// <summary>For staff: how many "Let me in" requests are waiting. Their numbers are never sent.</summary>
+    public int WaitingToEnter { get; init; }
+
+    /// <summary>Recent "Let me in" requests, at most one for each seat. A student sees only the one for their own.</summary>
+    public IReadOnlyList<EntryNotice> EntryNotices { get; init; } = [];
+
     public bool IsArchived { get; init; }
 
     public bool StudentsMayShare { get; init; }
@@ -73,6 +82,7 @@ public sealed record Board : IView<Board, BoardFrame>
             && Announcements.SequenceEqual(earlier.Announcements)
             && Groups.SequenceEqual(earlier.Groups)
             && SentPrograms.SequenceEqual(earlier.SentPrograms)
+            && EntryNotices.SequenceEqual(earlier.EntryNotices)
             && Staff.SequenceEqual(earlier.Staff)
             && Exercises.SequenceEqual(earlier.Exercises);
         var withTheseLists = earlier with
@@ -81,6 +91,7 @@ public sealed record Board : IView<Board, BoardFrame>
             Announcements = Announcements,
             Groups = Groups,
             SentPrograms = SentPrograms,
+            EntryNotices = EntryNotices,
             Staff = Staff,
             Exercises = Exercises,
         };
@@ -109,11 +120,15 @@ public sealed record Board : IView<Board, BoardFrame>
     {
         Announcements = AnnouncementsFor(sessionId),
         Help = Help.FirstOrDefault(request => request.SessionId == sessionId) is { } own ? [own] : Empty.Help,
+        EntryNotices = EntryNotices.FirstOrDefault(notice => notice.SessionId == sessionId) is { } told ? [told] : Empty.EntryNotices,
     };
 
     private Board ForStaff() => ForEveryone() with
     {
         Code = Code,
+        Admission = Admission,
+        WaitingToEnter = WaitingToEnter,
+        EntryNotices = EntryNotices,
         Projection = Projection,
         Announcements = Announcements,
         Groups = Groups,

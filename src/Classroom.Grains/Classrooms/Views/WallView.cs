@@ -51,6 +51,8 @@ public sealed record Tile(string SessionId, int Number, string Name, bool IsRemo
     /// <summary>True for a listed seat that nobody has opened yet.</summary>
     public bool IsUnclaimed { get; init; }
 
+    public bool HasPassword { get; init; }
+
     /// <summary>When and how a listed seat was first opened.</summary>
     public SeatClaim? Claim { get; init; }
 }

@@ -34,6 +34,7 @@ internal static class SessionHandlers
 
         .OnSource<Edit>((files, edit) => files.Splice(edit))
         .OnSource<SetSource>((files, set) => files.SetText(set.Text))
+        .OnSource<KeepDraft>((files, draft) => files.KeepDraft(draft))
         .OnSource<NewProgram>((files, program) => files.OpenNew(program.Name))
         .OnSource<OpenSource>((files, open) => files.OpenText(open.Name, open.Text))
         .OnSource<OpenFile>((files, open) => files.OpenSavedFile(open.Name, open.Bytes))

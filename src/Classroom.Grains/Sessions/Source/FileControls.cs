@@ -32,6 +32,27 @@ internal sealed class FileControls(Workspace workspace, SessionMachine machine, 
 
     public void SetText(string text) => Replace(text, keepVersion: true, isRoutine: true);
 
+    public void KeepDraft(SessionCommand.KeepDraft draft)
+    {
+        var text = workspace.Clean(draft.Text);
+        var name = FileName(draft.Name);
+        if (text == workspace.Source.Text)
+        {
+            return;
+        }
+
+        if (name == workspace.Name && draft.Lineage?.Contains(workspace.Source.Fingerprint()) == true)
+        {
+            SetText(text);
+        }
+        else if (text.Length > 0 && OtherProgramWith(text) is null)
+        {
+            // The open program's name is taken even while it is empty, or the draft would become a hidden version of it.
+            var taken = Library.Names.Append(workspace.Name);
+            Library.Keep(UserText.Unique(Path.GetFileNameWithoutExtension(name), taken, Path.GetExtension(name)), text);
+        }
+    }
+
     public void OpenNew(string? name) => Open(new(UniqueName(name is null ? workspace.DefaultName : FileName(name)), Text: ""));
 
     public void OpenText(string name, string text) => Open(new(FileName(name), text));

@@ -5,6 +5,7 @@ namespace Classroom.Grains;
 
 [Command<Edit>("edit", GuestEditor, ChangesSource | WhilePaused)]
 [Command<SetSource>("set-source", GuestEditor, ChangesSource | WhilePaused)]
+[Command<KeepDraft>("keep-draft", Student, ChangesSource | WhilePaused)]
 [Command<NewProgram>("new-program", Student, ChangesSource)]
 [Command<OpenSource>("open-source", Student, ChangesSource)]
 [Command<OpenFile>("open-file", Student, ChangesSource)]
@@ -21,6 +22,12 @@ public abstract partial record SessionCommand
 
     /// <summary>Replaces the whole source, and keeps the old text as an earlier version.</summary>
     public sealed record SetSource(string Text) : SourceCommand;
+
+    /// <summary>
+    /// Saves text that a browser had kept unsent. It replaces the open program of that name if that has one of the fingerprints in the
+    /// lineage, and otherwise becomes another program.
+    /// </summary>
+    public sealed record KeepDraft(string Name, string Text, IReadOnlyList<string>? Lineage = null) : SourceCommand;
 
     /// <summary>Opens a new, empty program.</summary>
     public sealed record NewProgram(string? Name = null) : SourceCommand;

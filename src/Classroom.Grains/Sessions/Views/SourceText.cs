@@ -28,6 +28,14 @@ public sealed record SourceText(string Text, string Revision)
 
     public SourceText Apply(SourceEdit edit) => new(Splice(edit.Start, edit.Length, edit.Text), edit.Revision);
 
+    /// <summary>The length and the 32-bit FNV-1a hash of the UTF-16 units, as <c>splice.js</c> computes them for a draft.</summary>
+    internal string Fingerprint()
+    {
+        const uint OffsetBasis = 0x811c9dc5;
+        const uint Prime = 0x01000193;
+        return FormattableString.Invariant($"{Text.Length}:{Text.Aggregate(OffsetBasis, (hash, unit) => (hash ^ unit) * Prime)}");
+    }
+
     internal string Splice(int start, int length, string text) => string.Concat(Text.AsSpan(0, start), text, Text.AsSpan(start + length));
 
     internal static int CommonSuffixLength(ReadOnlySpan<char> a, ReadOnlySpan<char> b)

@@ -52,3 +52,14 @@ export class Drafts {
     return null;
   }
 }
+
+/**
+ * Every draft of one person, in any session. A key reads ens.draft.SESSION.PERSON.TAB.
+ * @param {string} person
+ * @returns {{ key: string, session: string, draft: Draft }[]}
+ */
+export function draftsOf(person) {
+  return Object.keys(localStorage)
+    .filter((key) => key.startsWith("ens.draft.") && key.split(".")[3] === person)
+    .map((key) => ({ key, session: key.split(".")[2], draft: JSON.parse(localStorage.getItem(key) ?? "{}") }));
+}
