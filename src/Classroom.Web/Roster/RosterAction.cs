@@ -4,6 +4,8 @@ namespace Classroom.Web;
 public enum RosterAction
 {
     EditDetails,
+    RemovePassword,
+    ResetSeat,
     Merge,
     Erase,
 }
