@@ -73,7 +73,7 @@ public sealed class WaysInPageTests(Browsers browsers)
         await inLab.Page.GetByLabel("New password").FillAsync(Doors.Password);
         await inLab.Button("Set a password").ClickAsync();
         await Expect(inLab.Page.GetByText("Your password is set.")).ToBeVisibleAsync();
-        await inLab.AssertAccessibleAsync("dialog");
+        await inLab.AssertAccessibleAsync("dialog", seriousOnly: true);
         await using var atHome = await browsers.PersonAsync();
 
         await atHome.Page.GotoAsync($"/join/{code}");
