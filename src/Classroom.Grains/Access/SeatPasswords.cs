@@ -1,5 +1,6 @@
 using System.Text;
 using Microsoft.AspNetCore.Identity;
+using Microsoft.Extensions.Options;
 
 namespace Classroom.Grains;
 
@@ -7,7 +8,7 @@ namespace Classroom.Grains;
 /// Hashes and checks students' passwords. A hash is slow on purpose, so it runs on the thread pool and never on a grain's scheduler,
 /// and takes at most half of the node's processors.
 /// </summary>
-public sealed class SeatPasswords : IDisposable
+public sealed class SeatPasswords(IOptions<PasswordHasherOptions> options) : IDisposable
 {
     public const int Shortest = 8;
     public const int Longest = 200;
@@ -15,7 +16,7 @@ public sealed class SeatPasswords : IDisposable
     // Well below the time-out of a grain call, so that a flood of guesses gets a refusal and leaves no queue behind.
     private static readonly TimeSpan _longestWait = TimeSpan.FromSeconds(10);
 
-    private readonly PasswordHasher<SeatPasswords> _hasher = new();
+    private readonly PasswordHasher<SeatPasswords> _hasher = new(options);
     private readonly SemaphoreSlim _turns = new(Math.Max(1, Environment.ProcessorCount / 2));
 
     public void Dispose() => _turns.Dispose();

@@ -68,6 +68,23 @@ public sealed class ClassRouteTests(ClassroomApp app)
         Assert.DoesNotContain("continue-as", page, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("leave", false)]
+    [InlineData("forget", true)]
+    public async Task LeavingEndsTheBrowsersTokenAndSomeoneElseOnlyForgetsIt(string form, bool tokenWorks)
+    {
+        var (_, _, board) = await CreateClassAsync();
+        using var browser = app.Client();
+        var joined = await browser.SubmitAsync($"/join/{board.Code}", "join", ("name", "Ana"));
+        var cookie = joined.Headers.GetValues("Set-Cookie").Single(header => header.StartsWith("ens-seat-", StringComparison.Ordinal));
+        var seat = Actor.FromToken(cookie.Split('=', ';')[1]);
+
+        await browser.SubmitAsync($"/lab/{board.Id}/leave", form, ("seat", seat.Id));
+
+        Assert.Contains("has no seat", await browser.GetAsync($"/lab/{board.Id}").TextAsync(), StringComparison.Ordinal);
+        Assert.Equal(tokenWorks, await Classrooms.Look(seat, board.Id) is not null);
+    }
+
     [Fact]
     public async Task LeavingForgetsTheSeatAndARecoveryCodeBringsItBackIntoALockedClass()
     {
