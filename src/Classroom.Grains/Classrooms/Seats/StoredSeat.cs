@@ -40,6 +40,9 @@ internal sealed record StoredSeat(int Number, string Name, Hold? Hold = null, bo
     /// <summary>A share link works only while this is the number that it was made under.</summary>
     public int LinkGeneration { get; init; }
 
+    /// <summary>False only for a listed seat that nobody has ever opened. A seat that was reset is unclaimed and keeps its work.</summary>
+    public bool MayHaveWork() => !IsUnclaimed || LinkGeneration > 0;
+
     public StoredDevice? DeviceOf(Actor actor) => Devices.FirstOrDefault(device => actor.Holds(ActorKind.Seat, device.TokenHash));
 
     /// <summary>The first device of an unclaimed seat claims it.</summary>

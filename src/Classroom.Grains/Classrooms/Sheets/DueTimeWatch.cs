@@ -48,7 +48,7 @@ internal sealed class DueTimeWatch(ClassState state, GrainServices services)
 
     private static IEnumerable<string> StudentsDueBy(StoredClassroom classroom, DateTimeOffset now) =>
         from seat in classroom.Seats
-        where !seat.Value.IsUnclaimed
+        where seat.Value.MayHaveWork()
         where classroom.Exercises.Sheets.Any(sheet =>
             sheet.For(seat.Key, seat.Value.Group).DueAt is { } due && due > classroom.CollectedUntil && due <= now)
         select seat.Key;

@@ -14,8 +14,11 @@ async function isWaiting(address) {
   }
 }
 
-const form = document.querySelector("form[data-waiting]");
-if (form instanceof HTMLFormElement) {
+/** @param {HTMLFormElement} form */
+async function sendAfterWaiting(form) {
   while (await isWaiting(form.dataset.waiting ?? "")) await new Promise((resolve) => setTimeout(resolve, pollMilliseconds));
   form.submit();
 }
+
+const waiting = document.querySelector("form[data-waiting]");
+if (waiting instanceof HTMLFormElement) void sendAfterWaiting(waiting);
