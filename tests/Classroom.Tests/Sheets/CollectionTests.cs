@@ -78,6 +78,19 @@ public sealed class CollectionTests(ClockedServer server)
     }
 
     [Fact]
+    public async Task ClosingTheClasssOpenExerciseCollectsNothing()
+    {
+        await using var lab = await TestClass.Create(server.App);
+        var exercise = await lab.Open();
+        var ana = await lab.Join();
+        await ana.Write(exercise, Doubling.Right);
+
+        await lab.Do(new CloseExercise());
+
+        Assert.Equal("", await ana.Marked());
+    }
+
+    [Fact]
     public async Task ASleepingSessionIsCollectedWithNobodyAsking()
     {
         await using var lab = await TestClass.Create(server.App);

@@ -100,6 +100,22 @@ public sealed class DueTimeTests(ClockedServer server)
         Assert.Equal("+++ late", await ana.Marked());
     }
 
+    [Fact]
+    public async Task AGroupsTimesFollowAStudentIntoAndOutOfTheGroup()
+    {
+        await using var lab = await TestClass.Create(server.App);
+        var (sheet, exercise) = await lab.AddSheet(_due);
+        var ana = await lab.Join(source: Doubling.Right);
+        await lab.Do(new SetStudentDetails(ana.Id, Group: "Friday"));
+        await lab.Do(new SetSheetTimes(sheet.SheetId!, Group: "friday", DueAt: _due.AddDays(2)));
+        server.MoveTo(_due);
+        Assert.Equal("+++", await ana.Submit(exercise));
+
+        await lab.Do(new SetStudentDetails(ana.Id, Group: "Monday"));
+
+        Assert.Equal("sheet-closed", await ana.Refusal(new Check { ExerciseId = exercise }));
+    }
+
     [Theory]
     [InlineData("ana", "A", 2, 30)]
     [InlineData("luis", "a", 2, 20)]
