@@ -51,7 +51,7 @@ internal static class SheetHandlers
     private static Sheet WithOtherTimes(ClassCall call, SetSheetTimes set)
     {
         var sheet = call.Class.Exercises.FindSheet(set.SheetId);
-        var group = set.Group is null ? null : UserText.Name(set.Group);
+        var group = StudentDetails.Optional(set.Group, StudentDetails.GroupLength);
         RefusedException.ThrowIf((set.SessionId is null) == (group is null), "times-for-whom");
         var seat = set.SessionId is null
             ? null
