@@ -59,6 +59,7 @@ internal sealed class ClassState
     public async Task<bool> Commit(StoredClassroom changed)
     {
         var before = Class;
+        changed = changed.FollowingExams(before, _services.Now);
         if (ReferenceEquals(changed, before))
         {
             return await Save();
@@ -94,6 +95,15 @@ internal sealed class ClassState
         return await saving;
     }
 
+    /// <summary>Puts the start or the end of an exam in force at once. Storage and the sessions are told in the background.</summary>
+    public void FollowExams()
+    {
+        if (Class.IsBehindExams(_services.Now))
+        {
+            Commit(Class).Ignore();
+        }
+    }
+
     public async Task CommitOrRefuse(StoredClassroom changed) => RefusedException.ThrowIf(!await Commit(changed), "not-saved");
 
     /// <summary>Erases sessions, even those whose stored state cannot be read, and returns the ids of any that are left.</summary>
@@ -114,6 +124,7 @@ internal sealed class ClassState
 
     public async Task Tick()
     {
+        FollowExams();
         Board.DropExpired();
         if (Requests.Tick())
         {

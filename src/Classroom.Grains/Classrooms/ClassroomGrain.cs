@@ -36,7 +36,8 @@ internal sealed partial class ClassroomGrain(
     {
         // An earlier activation may have told sessions of versions that never reached the disk, so ours start above them all.
         var version = Math.Max(stored.State.Version, services.Now.UtcTicks);
-        stored.State = stored.State with { Version = version, Exercises = storedExercises.State };
+        var read = stored.State with { Version = version, Exercises = storedExercises.State };
+        stored.State = read.FollowingExams(read, services.Now);
         _state = new(
             this.GetPrimaryKeyString(),
             new(stored, this, services),
@@ -112,7 +113,12 @@ internal sealed partial class ClassroomGrain(
 
     public Task<string> AcceptInvitation(Actor staff, Actor invitation) => _invitations.Accept(staff, invitation);
 
-    public Task<Person?[]> Identify(Actor[] actors) => Task.FromResult(Array.ConvertAll(actors, Class.Identify));
+    public Task<Person?[]> Identify(Actor[] actors)
+    {
+        // A session asks as soon as its own exam starts, which may be before this grain's next tick.
+        _state.FollowExams();
+        return Task.FromResult(Array.ConvertAll(actors, Class.Identify));
+    }
 
     public Task<SessionRules?> RulesFor(string sessionId) => Task.FromResult(Class.RulesFor(sessionId));
 

@@ -64,12 +64,16 @@ internal sealed record StoredClassroom
     [JsonIgnore]
     public StoredExercises Exercises { get; init; } = StoredExercises.None;
 
+    /// <summary>The students whose exam is running. It follows from the clock, so each commit works it out again.</summary>
+    [JsonIgnore]
+    public ImmutableHashSet<string> InExam { get; init; } = [];
+
     public IEnumerable<string> SessionIds() => Seats.Keys.Concat(Extras.Keys).Concat(Departures.Select(gone => gone.SessionId));
 
     public Person? Identify(Actor actor) => actor.Kind switch
     {
         ActorKind.Staff => Staff.FirstOrDefault(staff => staff.Id == actor.Id),
-        ActorKind.Seat when Seats.GetValueOrDefault(actor.Id)?.DeviceOf(actor) is not null => Member(actor.Id),
+        ActorKind.Seat when IsOpenOn(actor) => Member(actor.Id),
         ActorKind.Projector when actor.Holds(ActorKind.Projector, ProjectorHash) => new("projector", Name: "", Role.Projector),
         _ => null,
     };
@@ -115,7 +119,8 @@ internal sealed record StoredClassroom
             Exercises = Exercises.Entries,
             OpenExerciseId = Exercises.OpenId,
             Sheets = Exercises.Sheets,
-            Group = Exercises.Sheets.Count > 0 ? Seats.GetValueOrDefault(sessionId)?.Group : null,
+            Group = Exercises.Sheets.Count > 0 ? Seats.GetValueOrDefault(extra?.OwnerId ?? sessionId)?.Group : null,
+            ExcludedFromAudience = Projected == sessionId && !InExam.IsEmpty ? InExam : null,
         };
     }
 
@@ -148,6 +153,7 @@ internal sealed record StoredClassroom
         Exercise = Exercises.Sheet(),
         Exercises = Exercises.Entries,
         Sheets = Exercises.Sheets,
+        InExam = InExam,
     };
 
     /// <summary>Makes every session ask again who its viewers are.</summary>
@@ -177,6 +183,11 @@ internal sealed record StoredClassroom
             }
         }
     }
+
+    // During an exam only the newest device counts. The others work again afterwards.
+    private bool IsOpenOn(Actor actor) => Seats.GetValueOrDefault(actor.Id) is { } seat
+        && seat.DeviceOf(actor) is { } device
+        && (!InExam.Contains(actor.Id) || device == seat.Devices[^1]);
 }
 
 internal sealed record StoredExtra(SessionKind Kind, string OwnerId)

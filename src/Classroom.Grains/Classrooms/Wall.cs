@@ -40,6 +40,7 @@ internal sealed class Wall
     {
         var classroom = _state.Class;
         var holdChanged = classroom.Hold != before.Hold || !classroom.GroupHolds.SequenceEqual(before.GroupHolds);
+        _changed.UnionWith(classroom.InExam.SymmetricExcept(before.InExam));
         _changed.UnionWith(classroom.Seats.Keys.Where(id => holdChanged || classroom.Seats[id] != before.Seats.GetValueOrDefault(id)));
 
         foreach (var gone in before.Seats.Keys.Where(id => !classroom.Seats.ContainsKey(id)))
@@ -91,6 +92,7 @@ internal sealed class Wall
             IsUnclaimed = seat.IsUnclaimed,
             Claim = seat.Claim,
             HasPassword = seat.PasswordHash is not null,
+            DeviceChangedAt = _state.Class.DeviceChangeInExam(sessionId),
         };
     }
 

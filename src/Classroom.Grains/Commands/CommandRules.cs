@@ -2,8 +2,8 @@ namespace Classroom.Grains;
 
 /// <summary>
 /// What a command needs, and what does not stop it. With no rule, an archived class refuses a command, and a staff pause refuses a
-/// session command from anyone but staff. Only <see cref="WhileArchived"/> applies to class commands: a pause never refuses one,
-/// and each is on disk before its answer.
+/// session command from anyone but staff. Only <see cref="WhileArchived"/> and <see cref="NotInExam"/> apply to class commands:
+/// a pause never refuses one, and each is on disk before its answer.
 /// </summary>
 [Flags]
 public enum CommandRules
@@ -45,6 +45,9 @@ public enum CommandRules
 
     /// <summary>It does not count as the student's activity on the wall.</summary>
     NotActivity = 1 << 11,
+
+    /// <summary>It is refused with <c>exam-running</c> from a student whose exam is running.</summary>
+    NotInExam = 1 << 12,
 
     /// <summary>What every command that changes the source needs.</summary>
     ChangesSource = NeedsSource | NeedsPen | Durable,

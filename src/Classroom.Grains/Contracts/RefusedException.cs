@@ -22,6 +22,7 @@ public sealed class RefusedException(Message reason) : Exception(reason.Code)
 
     internal const string WrongPassword = "wrong-password";
     internal const string WrongStudentId = "wrong-student-id";
+    internal const string ExamRunning = "exam-running";
     internal const string WrongClassCode = "wrong-class-code";
     internal const string WrongRecoveryCode = "wrong-recovery-code";
 

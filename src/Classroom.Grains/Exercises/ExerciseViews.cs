@@ -65,21 +65,31 @@ public sealed record Submission(string ExerciseId, int Number, DateTimeOffset At
         .MaxBy(submission => submission.Score!.Total == 0 ? submission.Number : submission.Score.Earned());
 }
 
-/// <param name="Cases">One character for each case, in order: <c>+</c> passed, <c>-</c> failed.</param>
+/// <param name="Cases">One character for each case, in order: <c>+</c> passed, <c>-</c> failed, <c>?</c> withheld in an exam.</param>
 public sealed record Score(string Cases)
 {
+    private const char Withheld = '?';
+
     /// <summary>The points earned; null when they are the number of cases passed.</summary>
     public decimal? Points { get; init; }
 
     public int Passed => Cases.AsSpan().Count('+');
 
-    public int Total => Cases.Length;
+    /// <summary>How many cases have a result here.</summary>
+    public int Total => Cases.Length - Cases.AsSpan().Count(Withheld);
 
     public bool IsPerfect => Passed == Total;
 
-    public bool HasPassed(int index) => index < Total && Cases[index] == '+';
+    public bool HasPassed(int index) => index < Cases.Length && Cases[index] == '+';
+
+    public bool WithholdsCases() => Total < Cases.Length;
 
     public decimal Earned() => Points ?? Passed;
+
+    /// <summary>Null when no case is hidden.</summary>
+    internal static Score? OfVisibleCases(ExerciseResult result) => result.Cases.Any(@case => @case.Hidden)
+        ? new(string.Concat(result.Cases.Select(@case => @case.Hidden ? Withheld : @case.Passed ? '+' : '-')))
+        : null;
 
     internal static Score Of(ExerciseResult result) => new(string.Concat(result.Cases.Select(@case => @case.Passed ? '+' : '-')))
     {

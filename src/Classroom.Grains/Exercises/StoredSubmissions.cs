@@ -56,6 +56,9 @@ internal sealed record StoredSubmissions
 
         StoredSubmission Mark(StoredSubmission stored) => stored.Submission == submission
             ? new(submission with { Score = Score.Of(result) }, stored.Source, casesVersion, stored == last ? result.ForStudents() : null)
+            {
+                VisibleScore = Score.OfVisibleCases(result),
+            }
             : stored.Submission.ExerciseId == submission.ExerciseId && stored != last ? stored with { Result = null }
             : stored;
     }
@@ -75,7 +78,22 @@ internal sealed record StoredSubmissions
 internal sealed record StoredCollection(string ExerciseId, DateTimeOffset DueAt);
 
 /// <param name="CasesVersion">The version of the cases that its score is for; null before its first check.</param>
-internal sealed record StoredSubmission(Submission Submission, string Source, string? CasesVersion = null, ExerciseResult? Result = null);
+internal sealed record StoredSubmission(Submission Submission, string Source, string? CasesVersion = null, ExerciseResult? Result = null)
+{
+    /// <summary>The score without the hidden cases; null when there are none.</summary>
+    public Score? VisibleScore { get; init; }
+
+    /// <summary>The same with no result of a hidden case, and no points, from which one could be worked out.</summary>
+    public StoredSubmission WithoutHiddenResults() => VisibleScore is null ? this : this with
+    {
+        Submission = Submission with { Score = VisibleScore },
+        Result = Result is null ? null : Result with
+        {
+            Cases = Result.Cases.Select(@case => @case.Hidden ? @case with { Passed = false } : @case).ToValueList(),
+            PointsEarned = 0,
+        },
+    };
+}
 
 /// <summary>A visible case, with all that a debugger needs to run it as a check does.</summary>
 internal sealed record StoredCase(string Machine, IReadOnlyDictionary<string, string> Settings, int Seed, ExerciseCase Case)

@@ -9,6 +9,7 @@ internal sealed class Session : IDisposable
     private readonly SessionMachine _machine;
     private readonly FileControls _files;
     private readonly WorkCollector _collector;
+    private readonly SessionExam _exam;
     private readonly SummaryReporter _summary;
     private readonly Publisher<SessionView, SessionFrame> _publisher;
     private long _attendedAt;
@@ -35,6 +36,7 @@ internal sealed class Session : IDisposable
         Submissions = new(id, store.Submissions, access, Sheets, _collector, Changed, services);
         Presenter = new(Sheets, Submissions, Workspace.Library, Changed, services.Time);
         Merging = new(id, store, Workspace, services);
+        _exam = new(this, _machine, store.Library);
         _attendedAt = services.Time.GetTimestamp();
         RulesChanged(recheckViewers: false);
     }
@@ -74,7 +76,8 @@ internal sealed class Session : IDisposable
         var change = await SessionHandlers.Table.Prepare(this, command);
         await Controls.WaitUntilReady(declared);
 
-        // Other commands and new rules may have arrived during those awaits.
+        // Other commands, new rules or the start of an exam may have come during those awaits.
+        FollowExam();
         RefusedException.ThrowIf(declared.Has(CommandRules.Drives) && Controls.Pauses != pauses, "overtaken-by-pause");
         Access.Demand(sender, declared);
 
@@ -131,12 +134,22 @@ internal sealed class Session : IDisposable
 
         var rules = Access.Rules!;
         _machine.FollowClass(rules.Setup);
+        FollowExam();
         Submissions.CatchUp();
         Presenter.ReadStatement().Ignore();
         var isClosed = rules.IsArchived || rules.Owner is null;
         _machine.Runner.SetHold(isClosed ? Hold.Closed : rules.Owner!.Role < Role.Assistant ? rules.Hold : null);
         CheckSource().Ignore();
         Changed();
+    }
+
+    public void FollowExam()
+    {
+        if (_exam.Follow())
+        {
+            _publisher.RecheckViewers();
+            Changed();
+        }
     }
 
     public SessionCopy Export(Person person)
@@ -193,6 +206,7 @@ internal sealed class Session : IDisposable
 
     public async Task Tick()
     {
+        FollowExam();
         if (_publisher.DropExpired())
         {
             People.SetPresent(_publisher.Viewers);
@@ -299,7 +313,7 @@ internal sealed class Session : IDisposable
             : Standing.None,
         File = new(Workspace.Name, _store.State, Workspace.IsEdited),
         Room = People.View,
-        Chat = _store.Session.Value.Chat,
+        Chat = _exam.Shown(_store.Session.Value.Chat),
         Gesture = People.Gesture,
         Library = Workspace.Library.View,
         Links = Links.View(),

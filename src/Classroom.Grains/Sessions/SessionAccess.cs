@@ -9,11 +9,16 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
     // The classroom's answers, cached until its access version changes. Null means that the actor is not in the class.
     private readonly Dictionary<Actor, Person?> _members = [];
 
+    private List<Sheet> _exams = [];
+
     /// <summary>Null when there is no such session.</summary>
     public SessionRules? Rules { get; private set; }
 
     public IClassOfSessions? Classroom =>
         field ??= _classId is null ? null : services.Grains.Named<IClassOfSessions>("classroom", "class-of-sessions", _classId);
+
+    /// <summary>The exams that are running now for the session's owner, with the owner's times.</summary>
+    public IReadOnlyList<Sheet> RunningExams => _exams.Count == 0 ? [] : RunningAt(services.Now);
 
     public async Task<SessionRules?> FetchRules() => Classroom is { } classroom ? await classroom.RulesFor(sessionId) : PracticeRules();
 
@@ -22,6 +27,9 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
     {
         var before = Rules;
         Rules = rules;
+        _exams = rules is { Owner: { Role: Role.Student } student }
+            ? [.. rules.Sheets.Where(sheet => sheet.IsExam).Select(sheet => sheet.For(student.Id, rules.Group))]
+            : [];
         if (rules?.AccessVersion != before?.AccessVersion)
         {
             _members.Clear();
@@ -51,6 +59,8 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
         }
     }
 
+    public void ForgetMembers() => _members.Clear();
+
     public void ForgetStrangers()
     {
         foreach (var (stranger, _) in _members.Where(member => member.Value is null))
@@ -62,6 +72,12 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
     public Person? Recognize(Actor actor)
     {
         if (Rules is not { } rules)
+        {
+            return null;
+        }
+
+        // During the owner's exam, their share links and their private copy are closed.
+        if ((actor.Kind == ActorKind.Guest || rules.Kind == SessionKind.Copy) && RunningExams.Count > 0)
         {
             return null;
         }
@@ -83,6 +99,7 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
             { Role: >= Role.Assistant } staff when rules.Kind != SessionKind.Copy => staff,
             _ when !rules.IsProjected => null,
             { Role: Role.Projector } projector => projector,
+            var student when rules.ExcludedFromAudience?.Contains(student.Id) == true => null,
             var other => other with { Role = Role.Classmate },
         };
     }
@@ -95,7 +112,10 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
         RefusedException.ThrowIf(person.Role < command.LeastRole, RefusedException.NotAllowed);
         RefusedException.ThrowIf(rules.IsArchived && !command.Has(CommandRules.WhileArchived), "class-archived");
         RefusedException.ThrowIf(isPaused && !command.Has(CommandRules.WhilePaused), "paused-by-staff");
+        RefusedException.ThrowIf(command.Has(CommandRules.NotInExam) && IsInExam(person), RefusedException.ExamRunning);
     }
+
+    public bool IsInExam(Person person) => person.Role < Role.Assistant && RunningExams.Count > 0;
 
     /// <summary>In a class, only staff may go above the class's step limit.</summary>
     public long HighestStepLimit(Person person) =>
@@ -105,6 +125,8 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
 
     /// <summary>Counts a command towards the rate limit. Guests choose their own names, so all those on one link count as one.</summary>
     public void Count(Actor actor, Person person) => _rate.Count(actor.Kind == ActorKind.Guest ? actor.SecretHash : person.Id);
+
+    private List<Sheet> RunningAt(DateTimeOffset now) => _exams.FindAll(exam => exam.IsRunningExam(now));
 
     private SessionRules? PracticeRules() =>
         store.Session.Value is { PracticeTokenHash: not null, Setup: { } setup } && services.Limits.PracticeSessions > 0

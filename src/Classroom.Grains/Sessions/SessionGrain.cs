@@ -56,6 +56,7 @@ internal sealed class SessionGrain(
 
     public async Task<WatchReply<SessionFrame>> Watch(WatchRequest request, IFeedObserver observer)
     {
+        _session?.FollowExam();
         while (request.Viewers.Any(_access.IsUnknown))
         {
             await _access.Learn(request.Viewers);
@@ -67,6 +68,7 @@ internal sealed class SessionGrain(
 
     public async Task<Person?> Identify(Actor actor)
     {
+        _session?.FollowExam();
         while (_access.IsUnknown(actor))
         {
             await _access.Learn([actor]);
@@ -77,26 +79,29 @@ internal sealed class SessionGrain(
 
     public async Task<SourceFile[]> ReadPrograms(Actor actor)
     {
-        await Demand(actor, Role.Student);
-        return Session.Workspace.Programs();
+        var reader = await Demand(actor, Role.Student);
+        return Session.Workspace.Programs(withHidden: !_access.IsInExam(reader));
     }
 
     public async Task<SourceFile> ReadVersion(Actor actor, int versionId)
     {
-        await Demand(actor, Role.Student);
-        return Session.Workspace.Library.Version(versionId);
+        var reader = await Demand(actor, Role.Student);
+        var version = Session.Workspace.Library.Version(versionId);
+        var isOutOfReach = _access.IsInExam(reader) && Session.Workspace.Library.IsHidden(version.Name);
+        RefusedException.ThrowIf(isOutOfReach, RefusedException.ExamRunning);
+        return version;
     }
 
     public async Task<Submission[]> ListSubmissions(Actor actor)
     {
-        await Demand(actor, Role.Student);
-        return Session.Submissions.List();
+        var reader = await Demand(actor, Role.Student);
+        return Session.Submissions.List(reader);
     }
 
     public async Task<SourceFile> ReadSubmission(Actor actor, string exerciseId, int number)
     {
-        await Demand(actor, Role.Student);
-        return Session.Submissions.Source(exerciseId, number);
+        var reader = await Demand(actor, Role.Student);
+        return Session.Submissions.Source(reader, exerciseId, number);
     }
 
     public async Task<SessionCopy> Export(Actor actor)

@@ -33,6 +33,9 @@ internal sealed record SessionRules(SessionKind Kind, MachineSetup Setup)
     /// <summary>All the class's sheets. <see cref="SessionSheets"/> picks the student's times, and hides those not opened.</summary>
     public IReadOnlyList<Sheet> Sheets { get; init; } = [];
 
-    /// <summary>The student's group, when the class has sheets.</summary>
+    /// <summary>The owner's group, when the class has sheets.</summary>
     public string? Group { get; init; }
+
+    /// <summary>For the projected session: the students who are in an exam, if there are any.</summary>
+    public IReadOnlyCollection<string>? ExcludedFromAudience { get; init; }
 }

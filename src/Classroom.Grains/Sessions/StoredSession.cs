@@ -58,6 +58,9 @@ internal sealed record StoredLibrary
     /// <summary>Which program belongs to which exercise. Each of these programs has a version.</summary>
     public IReadOnlyList<ExerciseProgram> Assignments { get; init; } = [];
 
+    /// <summary>Null until the student's first exam.</summary>
+    public StoredExamStart? LastExam { get; init; }
+
     /// <summary>The session whose programs were last added by a merge, so that repeating that merge adds nothing.</summary>
     public string? LastMerged { get; init; }
 }

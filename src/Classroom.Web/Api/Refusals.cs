@@ -49,6 +49,7 @@ internal static class Refusals
         "wrong-student-id" => StatusCodes.Status404NotFound,
         "too-many-passwords" => StatusCodes.Status429TooManyRequests,
         "passwords-busy" => StatusCodes.Status503ServiceUnavailable,
+        "exam-running" or "exam-admits-nobody" => StatusCodes.Status403Forbidden,
         "wrong-method" => StatusCodes.Status405MethodNotAllowed,
         "request-too-large" or "list-too-large" or "list-workbook-too-large" => StatusCodes.Status413PayloadTooLarge,
         "not-json" => StatusCodes.Status415UnsupportedMediaType,

@@ -64,7 +64,9 @@ internal sealed class EditorLink(LiveSession session, Limits limits, Action chan
     public Task<Receipt> Overwrite(string name, IJSStreamReference? stream) => Save(stream, async text =>
     {
         var before = session.View.Source;
-        var result = await session.SendQuietly(session.MayManageFiles ? new OpenSource(name, text) : new SetSource(text));
+        // An exam refuses open-source, but a student in one can still replace the text of the open program.
+        var opens = session.MayManageFiles && !(session.IsInExam && name == session.View.File.Name);
+        var result = await session.SendQuietly(opens ? new OpenSource(name, text) : new SetSource(text));
         if (result.Value is { } revision)
         {
             Confirm(before, new(text, revision));

@@ -31,6 +31,11 @@ public sealed class LiveSession(Sessions sessions, Actor actor, string sessionId
 
     public bool MayManageFiles => MayType && You.Role >= Role.Student;
 
+    /// <summary>True for a student whose exam is running. Staff in the same session are not restricted.</summary>
+    internal bool IsInExam => !IsStaff && View.Sheets.RunningExam() is not null;
+
+    internal bool MayOpenFiles => MayManageFiles && !IsInExam;
+
     /// <summary>How many times this page has moved the machine, so that its editor follows even after scrolling away.</summary>
     internal int Moves { get; private set; }
 

@@ -9,12 +9,16 @@ internal static class Attention
 
     public static TimeSpan Idle { get; } = TimeSpan.FromMinutes(10);
 
+    /// <summary>How long a change of device during an exam needs attention. The tile keeps its mark after that.</summary>
+    public static TimeSpan DeviceChange { get; } = TimeSpan.FromMinutes(10);
+
     /// <summary>The most pressing concern about a student, or null.</summary>
     /// <param name="handRaised">When they asked for help, if they are in the queue.</param>
     public static Concern? Of(Tile tile, DateTimeOffset? handRaised, DateTimeOffset now) => tile.Summary switch
     {
         _ when tile.IsRemoved || tile.IsUnclaimed => null,
         _ when handRaised is { } raised => Since(ConcernKind.AskedForHelp, raised, now),
+        _ when tile.DeviceChangedAt is { } changed && now - changed < DeviceChange => Since(ConcernKind.ChangedDevice, changed, now),
         { IsUnavailable: true } => new(ConcernKind.Unavailable),
         { IsPresent: false } => null,
         { FailingSince: { } since } when now - since >= Failing => Since(ConcernKind.FailingToAssemble, since, now),

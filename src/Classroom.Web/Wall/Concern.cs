@@ -9,6 +9,7 @@ public sealed record Concern(ConcernKind Kind, int Amount = 0)
         ConcernKind.Unavailable => WallText.Unavailable,
         ConcernKind.FailingToAssemble => WallText.FailingToAssemble.With(Duration),
         ConcernKind.RepeatedFaults => WallText.RepeatedFaults.With(Amount),
+        ConcernKind.ChangedDevice => ExamText.ChangedDevice,
         ConcernKind.StepLimit => WallText.HitStepLimit,
         _ => WallText.Idle.With(Duration),
     };
@@ -25,4 +26,5 @@ public enum ConcernKind
     RepeatedFaults,
     StepLimit,
     Idle,
+    ChangedDevice,
 }

@@ -20,7 +20,10 @@ public sealed class CommandDeclarationTests
 
     [Fact]
     public void AClassCommandDeclaresNoRuleThatOnlySessionsApply() => Assert.All(ClassCommand.Declarations.All, command =>
-        Assert.Equal((CommandRules.None, ShownAs.Nothing), (command.Rules & ~CommandRules.WhileArchived, command.ShownAs)));
+    {
+        Assert.Equal(CommandRules.None, command.Rules & ~(CommandRules.WhileArchived | CommandRules.NotInExam));
+        Assert.Equal(ShownAs.Nothing, command.ShownAs);
+    });
 
     [Fact]
     public void ADeclarationAlsoNamesTheCommandWithDefaultJsonOptions() =>

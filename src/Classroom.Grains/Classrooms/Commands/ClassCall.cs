@@ -13,6 +13,7 @@ internal sealed record ClassCall(ClassState State, Actor Actor, Person Sender, C
     {
         Class.Demand(Actor, Declaration.LeastRole);
         RefusedException.ThrowIf(Class.IsArchived && !Declaration.Has(CommandRules.WhileArchived), "class-archived");
+        RefusedException.ThrowIf(Declaration.Has(CommandRules.NotInExam) && Class.IsInExam(Sender.Id, Now), RefusedException.ExamRunning);
     }
 
     /// <summary>The session id, if it is the sender's own or the sender is staff.</summary>

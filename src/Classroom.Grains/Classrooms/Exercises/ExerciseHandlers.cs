@@ -10,7 +10,10 @@ internal static class ExerciseHandlers
     public static ClassHandlers AddExercises(this ClassHandlers handlers) => handlers
         .On<SaveExercise>(Save)
         .OnExercises<DeleteExercise>((classroom, delete) => classroom.Exercises.Without(delete.ExerciseId))
-        .OnExercises<OpenExercise>((classroom, open) => classroom.Exercises.Opening(open.ExerciseId, classroom.Setup!))
+        .OnChange<OpenExercise>((call, open) => call.Class with
+        {
+            Exercises = call.Class.Exercises.Opening(open.ExerciseId, call.Class.Setup!).CheckedForExams(call.Now),
+        })
         .OnExercises<CloseExercise>((classroom, _) => classroom.Exercises with { OpenId = null });
 
     private static ClassHandlers OnExercises<T>(this ClassHandlers handlers, Func<StoredClassroom, T, StoredExercises> change)

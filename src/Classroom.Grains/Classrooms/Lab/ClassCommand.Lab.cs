@@ -1,3 +1,4 @@
+using static Classroom.Grains.CommandRules;
 using static Classroom.Grains.Role;
 
 namespace Classroom.Grains;
@@ -9,7 +10,7 @@ namespace Classroom.Grains;
 [Command<SendProgram>("send-program", Assistant)]
 [Command<WithdrawPrograms>("withdraw-programs", Assistant)]
 [Command<OpenDesk>("open-desk", Assistant)]
-[Command<TakeCopy>("take-copy", Student)]
+[Command<TakeCopy>("take-copy", Student, NotInExam)]
 public abstract partial record ClassCommand
 {
     /// <summary>Pauses one student, a group or, with neither, the class. It also holds for those who join later.</summary>

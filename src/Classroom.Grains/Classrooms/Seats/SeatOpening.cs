@@ -48,6 +48,11 @@ internal sealed class SeatOpening(ClassState state, GrainServices services)
     private async Task<SeatGrant> AddDevice(StoredClassroom classroom, string sessionId, WayIn way)
     {
         var before = Class.Seats.GetValueOrDefault(sessionId);
+
+        // A second seat would let a student read the exam outside its restrictions. A listed seat that is claimed by id is one too.
+        var isAnotherSeat = way != WayIn.LetIn && (before is null || way == WayIn.StudentId);
+        RefusedException.ThrowIf(isAnotherSeat && Class.HasRunningExam(services.Now), "exam-admits-nobody");
+
         var (token, hash) = Actor.Issue(ActorKind.Seat, sessionId);
         var device = new StoredDevice(hash, services.Now, way);
         var needsRecoveryCode = way != WayIn.OutsideIdentity && before is null or { IsUnclaimed: true, RecoveryHash: null };

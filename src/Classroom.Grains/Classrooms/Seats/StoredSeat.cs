@@ -30,6 +30,9 @@ internal sealed record StoredSeat(int Number, string Name, Hold? Hold = null, bo
     /// <summary>The browsers and scripts that hold a token of this seat, oldest first.</summary>
     public IReadOnlyList<StoredDevice> Devices { get; init; } = [];
 
+    /// <summary>When its newest device last changed during an exam.</summary>
+    public DateTimeOffset? DeviceChangedAt { get; init; }
+
     public string? RecoveryHash { get; init; }
 
     public string? PasswordHash { get; init; }

@@ -14,7 +14,8 @@ public abstract partial record ClassCommand
         string? SheetId = null,
         DateTimeOffset? OpensAt = null,
         DateTimeOffset? DueAt = null,
-        bool AcceptsLate = false) : ClassCommand;
+        bool AcceptsLate = false,
+        bool IsExam = false) : ClassCommand;
 
     /// <summary>Deletes a sheet. Its exercises, and the students' programs and submissions, are kept.</summary>
     public sealed record DeleteSheet(string SheetId) : ClassCommand;

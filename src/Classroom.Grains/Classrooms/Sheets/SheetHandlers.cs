@@ -8,7 +8,7 @@ internal static class SheetHandlers
     public static ClassHandlers AddSheets(this ClassHandlers handlers) => handlers
         .On<SaveSheet>(Save)
         .OnChange<DeleteSheet>((call, delete) => call.Class with { Exercises = call.Class.Exercises.WithoutSheet(delete.SheetId) })
-        .OnChange<SetSheetTimes>((call, set) => call.Class.WithSheet(WithOtherTimes(call, set)));
+        .OnChange<SetSheetTimes>((call, set) => WithChecked(call, WithOtherTimes(call, set)));
 
     public static StoredClassroom WithSheet(this StoredClassroom classroom, Sheet sheet) =>
         classroom with { Exercises = classroom.Exercises.WithSheet(sheet) };
@@ -26,11 +26,16 @@ internal static class SheetHandlers
             OpensAt = save.OpensAt?.ToUniversalTime(),
             DueAt = save.DueAt?.ToUniversalTime(),
             AcceptsLate = save.AcceptsLate,
+            IsExam = save.IsExam,
+            ExamSince = save.IsExam ? before.ExamSince ?? call.Now : null,
         };
         DemandExercises(call.Class, sheet, before);
         DemandOrderedTimes(sheet);
-        return call.Commit(call.Class.WithSheet(sheet), sheet.Id);
+        return call.Commit(WithChecked(call, sheet), sheet.Id);
     }
+
+    private static StoredClassroom WithChecked(ClassCall call, Sheet sheet) =>
+        call.Class with { Exercises = call.Class.Exercises.WithSheet(sheet).CheckedForExams(call.Now) };
 
     private static void DemandExercises(StoredClassroom classroom, Sheet sheet, Sheet before)
     {

@@ -68,11 +68,15 @@ public sealed record Board : IView<Board, BoardFrame>
     /// <summary>For staff: all the class's sheets. A student gets those that have opened for them in their session's view.</summary>
     public IReadOnlyList<Sheet> Sheets { get; init; } = [];
 
+    /// <summary>For staff: the session ids of the students whose exam is running. A student gets only their own.</summary>
+    public IReadOnlyCollection<string> InExam { get; init; } = [];
+
     /// <summary>A property that no role lists reaches nobody.</summary>
     public Board SeenBy(Person person) => person.Role switch
     {
         >= Role.Assistant => ForStaff(),
         Role.Projector => ForEveryone() with { Code = Code },
+        _ when InExam.Contains(person.Id) => ForStudent(person.Id) with { InExam = [person.Id], Projection = null, Exercise = null },
         _ => ForStudent(person.Id),
     };
 
@@ -83,6 +87,7 @@ public sealed record Board : IView<Board, BoardFrame>
             && Groups.SequenceEqual(earlier.Groups)
             && SentPrograms.SequenceEqual(earlier.SentPrograms)
             && EntryNotices.SequenceEqual(earlier.EntryNotices)
+            && InExam.SequenceEqual(earlier.InExam)
             && Staff.SequenceEqual(earlier.Staff)
             && Exercises.SequenceEqual(earlier.Exercises);
         var withTheseLists = earlier with
@@ -92,6 +97,7 @@ public sealed record Board : IView<Board, BoardFrame>
             Groups = Groups,
             SentPrograms = SentPrograms,
             EntryNotices = EntryNotices,
+            InExam = InExam,
             Staff = Staff,
             Exercises = Exercises,
         };
@@ -137,6 +143,7 @@ public sealed record Board : IView<Board, BoardFrame>
         Staff = Staff,
         Exercises = Exercises,
         Sheets = Sheets,
+        InExam = InExam,
     };
 
     private IReadOnlyList<Announcement> AnnouncementsFor(string? sessionId)

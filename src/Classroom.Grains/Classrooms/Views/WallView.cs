@@ -53,6 +53,9 @@ public sealed record Tile(string SessionId, int Number, string Name, bool IsRemo
 
     public bool HasPassword { get; init; }
 
+    /// <summary>When the seat last moved to another device during the exam that is running.</summary>
+    public DateTimeOffset? DeviceChangedAt { get; init; }
+
     /// <summary>When and how a listed seat was first opened.</summary>
     public SeatClaim? Claim { get; init; }
 }

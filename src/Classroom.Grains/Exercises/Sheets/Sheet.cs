@@ -15,6 +15,9 @@ public sealed record Sheet(string Id, string Title, IReadOnlyList<string> Exerci
     /// <summary>True when its students can reach nothing else while it is open for them.</summary>
     public bool IsExam { get; init; }
 
+    /// <summary>When it was made an exam. An exam that was already open, or has no opening time, starts then.</summary>
+    public DateTimeOffset? ExamSince { get; init; }
+
     public IReadOnlyList<OtherTimes> OtherTimes { get; init; } = [];
 
     /// <summary>True when students may see its marks and comments, and the results of an exam's hidden cases.</summary>
@@ -47,9 +50,15 @@ public sealed record Sheet(string Id, string Title, IReadOnlyList<string> Exerci
     /// <summary>Lateness is never stored, so moving a due time also decides again which earlier work was late.</summary>
     public bool IsLateAt(DateTimeOffset time) => time >= DueAt;
 
-    /// <summary>The submissions to one exercise that were made before the due time.</summary>
+    /// <summary>The submissions to one exercise that were made before the due time and, for an exam, after its start.</summary>
     public IEnumerable<Submission> OnTime(IEnumerable<Submission> submissions, string exerciseId) =>
-        submissions.Where(submission => submission.ExerciseId == exerciseId && !IsLateAt(submission.At));
+        submissions.Where(submission => submission.ExerciseId == exerciseId && !IsLateAt(submission.At) && !IsBeforeExam(submission.At));
+
+    public bool IsBeforeExam(DateTimeOffset time) => IsExam && time < ExamStart();
+
+    internal DateTimeOffset? ExamStart() => OpensAt > ExamSince ? OpensAt : ExamSince;
+
+    internal bool IsRunningExam(DateTimeOffset time) => IsExam && StateAt(time) == SheetState.Open;
 
     /// <summary>The due time of the class, and those of groups and students.</summary>
     internal IEnumerable<DateTimeOffset> DueTimes() => OtherTimes.Select(times => times.DueAt).Append(DueAt).OfType<DateTimeOffset>();

@@ -15,6 +15,11 @@ public sealed record SheetsView(IReadOnlyList<SheetView> All)
     /// <summary>True when the open program belongs to an exercise.</summary>
     public bool IsExerciseProgram { get; init; }
 
+    /// <summary>The running exam that ends first; null when the student is in none.</summary>
+    public SheetView? RunningExam() => All.Count == 0
+        ? null
+        : All.Where(sheet => sheet is { IsExam: true, State: SheetState.Open }).MinBy(sheet => sheet.DueAt);
+
     /// <summary>The most lenient state among the current exercise's sheets; null when it is in none.</summary>
     public SheetState? StateOfCurrent() =>
         All.Where(sheet => sheet.Items.Any(item => item.ExerciseId == CurrentId)).Min(sheet => (SheetState?)sheet.State);
@@ -25,6 +30,8 @@ public sealed record SheetView(string Id, string Title, SheetState State, IReadO
     public DateTimeOffset? DueAt { get; init; }
 
     public bool AcceptsLate { get; init; }
+
+    public bool IsExam { get; init; }
 }
 
 /// <summary>One exercise of a sheet, and how far one student has got with it.</summary>

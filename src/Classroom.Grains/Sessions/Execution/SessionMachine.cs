@@ -82,11 +82,11 @@ internal sealed class SessionMachine
         Reset();
     }
 
-    public void Reset()
+    public void Reset(bool keepsConsole = true)
     {
         var before = Runner.Capture();
         var isSameMachine = Debugger.Machine.Id == Setup.Machine;
-        Runner.Replace(NewDebugger(Program.Image, EarlierRuns.ConsoleAfter(before.Console)));
+        Runner.Replace(NewDebugger(Program.Image, keepsConsole ? EarlierRuns.ConsoleAfter(before.Console) : ""));
         if (isSameMachine && Case is null)
         {
             KeepToggles(before);

@@ -3,7 +3,7 @@ using static Classroom.Grains.Role;
 
 namespace Classroom.Grains;
 
-[Command<Share>("share", Student, Durable | WhilePaused)]
+[Command<Share>("share", Student, Durable | WhilePaused | NotInExam)]
 [Command<RevokeLink>("revoke-link", Student, Durable | WhilePaused | WhileArchived)]
 [Command<AskForPen>("ask-for-pen", GuestEditor, WhilePaused)]
 [Command<GivePen>("give-pen", GuestEditor, NeedsSource | WhilePaused)]

@@ -22,8 +22,8 @@ internal sealed class SessionSheets(string sessionId, SessionAccess access, Work
         }
     } = [];
 
-    /// <summary>The class's open exercise, which has no times.</summary>
-    public ExerciseEntry? OpenExercise => Entry(access.Rules?.OpenExerciseId);
+    /// <summary>The class's open exercise, which has no times. It is out of reach during an exam.</summary>
+    public ExerciseEntry? OpenExercise => access.RunningExams.Count > 0 ? null : Entry(access.Rules?.OpenExerciseId);
 
     /// <summary>The exercise that the open program belongs to, while the student can reach it.</summary>
     public ExerciseEntry? OwnExercise => Reachable(workspace.Library.ExerciseOf(workspace.Name));
@@ -32,6 +32,19 @@ internal sealed class SessionSheets(string sessionId, SessionAccess access, Work
 
     /// <summary>Any exercise of the class, even one that the student must not learn of.</summary>
     public ExerciseEntry? Entry(string? id) => id is null ? null : access.Rules?.Exercises.FirstOrDefault(entry => entry.Id == id);
+
+    /// <summary>The sheets that have opened or, during an exam, only that exam.</summary>
+    public IEnumerable<Sheet> Shown() => access.RunningExams is [_, ..] exams
+        ? exams
+        : Assigned.Where(sheet => sheet.StateAt(time.GetUtcNow()) != SheetState.NotOpen);
+
+    /// <summary>True during an exam for a submission to anything else, or from before the exam.</summary>
+    public bool IsHiddenByExam(Submission submission) => access.RunningExams is [_, ..] exams
+        && !exams.Any(exam => exam.ExerciseIds.Contains(submission.ExerciseId) && !exam.IsBeforeExam(submission.At));
+
+    /// <summary>True for a submission to an exam whose marks have not been released.</summary>
+    public bool WithholdsHiddenCases(Submission submission) =>
+        Holding(submission.ExerciseId).Any(sheet => sheet is { IsExam: true, IsReleased: false } && !sheet.IsBeforeExam(submission.At));
 
     public IEnumerable<Sheet> Holding(string exerciseId) => Assigned.Where(sheet => sheet.ExerciseIds.Contains(exerciseId));
 
@@ -59,7 +72,5 @@ internal sealed class SessionSheets(string sessionId, SessionAccess access, Work
     }
 
     private ExerciseEntry? Reachable(string? id) =>
-        id is not null && (id == OpenExercise?.Id || Holding(id).Any(sheet => sheet.StateAt(time.GetUtcNow()) != SheetState.NotOpen))
-            ? Entry(id)
-            : null;
+        id is not null && (id == OpenExercise?.Id || Shown().Any(sheet => sheet.ExerciseIds.Contains(id))) ? Entry(id) : null;
 }

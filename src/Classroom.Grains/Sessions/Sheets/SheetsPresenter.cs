@@ -74,7 +74,7 @@ internal sealed class SheetsPresenter(
     private SheetsView Make(DateTimeOffset now)
     {
         var shown = submissions.Shown().ToLookup(submission => submission.ExerciseId);
-        var opened = sheets.Assigned.Where(sheet => sheet.StateAt(now) != SheetState.NotOpen).Select(Present).ToValueList();
+        var opened = sheets.Shown().Select(Present).ToValueList();
         return opened.Count == 0 ? SheetsView.None : new(opened)
         {
             CurrentId = sheets.Current?.Id,
@@ -89,6 +89,7 @@ internal sealed class SheetsPresenter(
             {
                 DueAt = sheet.DueAt,
                 AcceptsLate = sheet.AcceptsLate,
+                IsExam = sheet.IsExam,
             };
         }
     }

@@ -84,13 +84,11 @@ internal sealed class FileControls(Workspace workspace, SessionMachine machine, 
     }
 
     /// <summary>Opens an exercise's starter code as a new program, whatever the limits on the student's own programs.</summary>
-    public void OpenStarterAsNew(SourceFile titled, MachineDefinition definition)
-    {
-        var file = new SourceFile(NameFromTitle(titled.Name, definition), workspace.Clean(titled.Text));
-        workspace.KeepVersion();
-        Library.Keep(file.Name, file.Text, mayRefuse: false);
-        Open(file);
-    }
+    public void OpenStarterAsNew(SourceFile titled, MachineDefinition definition) =>
+        OpenPastLimits(new(NameFromTitle(titled.Name, definition), workspace.Clean(titled.Text)));
+
+    /// <summary>Opens a new, empty program, whatever the limits.</summary>
+    public void OpenEmpty() => OpenPastLimits(new(UniqueName(workspace.DefaultName), Text: ""));
 
     public void Switch(string name)
     {
@@ -176,7 +174,8 @@ internal sealed class FileControls(Workspace workspace, SessionMachine machine, 
     }
 
     private SourceFile? OtherProgramWith(string text) =>
-        Library.Newest().FirstOrDefault(file => file.Text == text && file.Name != workspace.Name && Library.ExerciseOf(file.Name) is null);
+        Library.Newest().FirstOrDefault(file =>
+            file.Text == text && file.Name != workspace.Name && Library.ExerciseOf(file.Name) is null && !Library.IsHidden(file.Name));
 
     private void Replace(string text, bool keepVersion, bool isRoutine)
     {
@@ -192,8 +191,16 @@ internal sealed class FileControls(Workspace workspace, SessionMachine machine, 
         machine.FollowEdit(before.Text, workspace.Source);
     }
 
+    private void OpenPastLimits(SourceFile file)
+    {
+        workspace.KeepVersion();
+        Library.Keep(file.Name, file.Text, mayRefuse: false);
+        Open(file);
+    }
+
     private void Open(SourceFile file)
     {
+        Library.DemandNotHidden(file.Name);
         var isAnother = file.Name != workspace.Name;
         workspace.Open(file);
         machine.Case = isAnother ? null : machine.Case;

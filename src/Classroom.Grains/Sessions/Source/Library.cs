@@ -8,15 +8,20 @@ internal sealed class Library(Document<StoredLibrary> document, GrainServices se
     // Versions kept by runs that are closer together than this replace one another.
     private static readonly TimeSpan _routineSpacing = TimeSpan.FromMinutes(2);
 
-    private (StoredLibrary? Of, LibraryView View) _view = (null, LibraryView.Empty);
+    private (StoredLibrary? Of, bool Hides, LibraryView View) _view = (null, false, LibraryView.Empty);
+
+    /// <summary>True while the student's exam is running.</summary>
+    public bool HidesEarlierPrograms { get; set; }
 
     public LibraryView View
     {
         get
         {
-            if (!ReferenceEquals(_view.Of, document.Value))
+            if (!ReferenceEquals(_view.Of, document.Value) || _view.Hides != HidesEarlierPrograms)
             {
-                _view = (document.Value, new([.. Versions.GroupBy(version => version.Program).Select(Entry)], document.Value.Offered));
+                var programs = Versions.GroupBy(version => version.Program).Where(program => !IsHidden(program.Key));
+                var offered = document.Value.Offered is { } name && !IsHidden(name) ? name : null;
+                _view = (document.Value, HidesEarlierPrograms, new([.. programs.Select(Entry)], offered));
             }
 
             return _view.View;
@@ -30,6 +35,10 @@ internal sealed class Library(Document<StoredLibrary> document, GrainServices se
     private IReadOnlyList<StoredVersion> Versions => document.Value.Versions;
 
     public bool Has(string name) => Names.Contains(name);
+
+    public bool IsHidden(string name) => HidesEarlierPrograms && document.Value.LastExam?.EarlierPrograms.Contains(name) == true;
+
+    public void DemandNotHidden(string name) => RefusedException.ThrowIf(IsHidden(name), RefusedException.ExamRunning);
 
     public IEnumerable<SourceFile> Newest() => Names.Select(Newest);
 
@@ -102,6 +111,7 @@ internal sealed class Library(Document<StoredLibrary> document, GrainServices se
     public void Delete(string name)
     {
         RefusedException.ThrowIf(!Has(name), "no-such-program");
+        DemandNotHidden(name);
         document.Value = document.Value with
         {
             Versions = [.. Versions.Where(version => version.Program != name)],

@@ -76,10 +76,11 @@ internal sealed class Workspace(SessionStore store, Func<MachineDefinition> mach
         }
     }
 
-    public SourceFile[] Programs() =>
+    /// <param name="withHidden">False to leave out the programs that an exam has put out of reach.</param>
+    public SourceFile[] Programs(bool withHidden = true) =>
     [
         .. Library.Newest().Where(file => file.Name != Name).Append(new(Name, Source.Text))
-            .Where(file => file.Text.Length > 0)
+            .Where(file => file.Text.Length > 0 && (withHidden || !Library.IsHidden(file.Name)))
             .Select(file => file with { Name = SourceFile.NameAsSource(file.Name) }),
     ];
 

@@ -19,14 +19,14 @@ internal sealed class SessionSubmissions(
 {
     private Checking? _checking;
     private bool _isClosed;
-    private (StoredSubmissions? Of, ExerciseEntry? For, IReadOnlyList<Sheet>? Sheets) _shown;
+    private (StoredSubmissions? Of, ExerciseEntry? For, IReadOnlyList<Sheet>? Sheets, int Exams) _shown;
 
     /// <summary>The current exercise's part. It keeps its instance until it changes.</summary>
     public ChecksView View
     {
         get
         {
-            var inputs = (document.Value, sheets.Current, sheets.Assigned);
+            var inputs = (document.Value, sheets.Current, sheets.Assigned, access.RunningExams.Count);
             if (_shown != inputs)
             {
                 _shown = inputs;
@@ -42,13 +42,14 @@ internal sealed class SessionSubmissions(
     private IReadOnlyList<StoredSubmission> All => document.Value.All;
 
     /// <summary>Every submission, with any whose due time has just passed.</summary>
-    public Submission[] List()
+    public Submission[] List(Person reader)
     {
         CatchUp();
-        return [.. Shown()];
+        return [.. ReadableBy(reader).Select(Shown)];
     }
 
-    public IEnumerable<Submission> Shown() => All.Select(Shown);
+    /// <summary>As the student may see them. A session's view has these for staff too, because they may be projecting it.</summary>
+    public IEnumerable<Submission> Shown() => ForStudent().Select(Shown);
 
     public int CountChecked() => All
         .Where(stored => stored.CasesVersion is not null)
@@ -57,8 +58,8 @@ internal sealed class SessionSubmissions(
 
     public ExerciseProgress? ProgressOnOpenExercise() => ChecksOf(sheets.OpenExercise).Progress();
 
-    public SourceFile Source(string exerciseId, int number) =>
-        All.FirstOrDefault(stored => stored.Submission.ExerciseId == exerciseId && stored.Submission.Number == number) is { } found
+    public SourceFile Source(Person reader, string exerciseId, int number) => ReadableBy(reader)
+        .FirstOrDefault(stored => stored.Submission.ExerciseId == exerciseId && stored.Submission.Number == number) is { } found
             ? new(found.Submission.Program, found.Source)
             : throw new RefusedException(RefusedException.NotFound);
 
@@ -127,8 +128,14 @@ internal sealed class SessionSubmissions(
 
     private ExerciseEntry? Entry(string id) => sheets.Entry(id);
 
+    private IEnumerable<StoredSubmission> ReadableBy(Person reader) => reader.Role >= Role.Assistant ? All : ForStudent();
+
+    private IEnumerable<StoredSubmission> ForStudent() => All
+        .Where(stored => !sheets.IsHiddenByExam(stored.Submission))
+        .Select(stored => sheets.WithholdsHiddenCases(stored.Submission) ? stored.WithoutHiddenResults() : stored);
+
     private ChecksView ChecksOf(ExerciseEntry? exercise) =>
-        All.Where(stored => stored.Submission.ExerciseId == exercise?.Id).ToList() is [.., var last] kept
+        ForStudent().Where(stored => stored.Submission.ExerciseId == exercise?.Id).ToList() is [.., var last] kept
             ? new(kept.Select(Shown).ToValueList(), IsDue(last) ? null : last.Result)
             : ChecksView.None;
 

@@ -31,6 +31,10 @@ public sealed partial class ExercisePanel
 
     private bool IsEditedSince => Last is not null && Last.Revision != View.Source.Revision;
 
+    private bool WithholdsCases => Last?.Score?.WithholdsCases() == true;
+
+    private CaseResult? ResultOf(SheetCase item) => item.Visible is null && WithholdsCases ? null : Result?.Cases[item.Number - 1];
+
     /// <summary>The settings in which a check differs from an ordinary run here.</summary>
     private string OtherSettings(ExerciseSheet exercise) => string.Join(
         "; ",

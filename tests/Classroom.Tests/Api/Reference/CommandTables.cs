@@ -15,6 +15,7 @@ internal static partial class CommandTables
         (CommandRules.Durable, "saved"),
         (CommandRules.WhilePaused, "while paused"),
         (CommandRules.WhileArchived, "while archived"),
+        (CommandRules.NotInExam, "not in exam"),
         (CommandRules.NotRateLimited, "unlimited"),
     ];
 

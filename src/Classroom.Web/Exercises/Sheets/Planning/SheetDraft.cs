@@ -14,5 +14,7 @@ internal sealed class SheetDraft(Sheet? saved)
 
     public bool AcceptsLate { get; set; } = saved?.AcceptsLate ?? false;
 
-    public ClassCommand.SaveSheet ToCommand() => new(Title, [.. ExerciseIds], saved?.Id, OpensAt, DueAt, AcceptsLate);
+    public bool IsExam { get; set; } = saved?.IsExam ?? false;
+
+    public ClassCommand.SaveSheet ToCommand() => new(Title, [.. ExerciseIds], saved?.Id, OpensAt, DueAt, AcceptsLate, IsExam);
 }
