@@ -164,6 +164,20 @@ public sealed class GroupTests(ClassroomApp app)
         Assert.Equal("student-or-group", await lab.Refusal(new Pause((await lab.JoinGroup("Ana", "A")).Id) { Group = "A" }));
     }
 
+    [Fact]
+    public async Task AListedStudentGetsWhatHoldsForTheirGroupOnClaimingTheirSeat()
+    {
+        await using var lab = await TestClass.Create(app);
+        await lab.ListInGroup("Ana", "A");
+        await lab.Do(new SendProgram("task.ens", "NOP") { Group = "A" });
+        await lab.Do(new Pause(Message: "Wait") { Group = "A" });
+
+        var ana = new Student(lab, await lab.Door.Claim(lab.Code, "Ana", studentId: "1", address: lab.Id));
+
+        var view = await ana.Watch().First();
+        Assert.Equal(("task.ens", "Wait"), (view.File.Name, view.Standing.Hold?.Message));
+    }
+
     private static Task<Tile[]> Tiles(TestClass lab) => lab.Classrooms.ReadRoster(lab.Instructor, lab.Id);
 
     private static async Task<IEnumerable<string>> Announcements(TestClass lab, Actor reader) =>
