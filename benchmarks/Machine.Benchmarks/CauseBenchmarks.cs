@@ -12,13 +12,13 @@ public class CauseBenchmarks
 
     private static readonly Dictionary<string, (string Source, string? Code)> _programs = new()
     {
-        ["ens2025 unmatched push"] = (EnsWork + "CALL /f|HALT|f: PUSH #3000|RET", CauseCodes.BadReturn),
-        ["ens2025 overwritten code"] = (EnsWork + "MOVE #-1,/x|x: HALT", CauseCodes.OverwroteCode),
+        ["ens2025 bad return"] = (EnsWork + "CALL /f|HALT|f: PUSH #3000|RET", CauseCodes.BadReturn),
+        ["ens2025 overwrite"] = (EnsWork + "MOVE #-1,/x|x: HALT", CauseCodes.OverwroteCode),
         ["ens2025 long loop"] = ("l: DEC .R1|BNZ /l|INC .R2|BR /l", null),
         ["ens2001 endless loop"] = ("l: INC .R1|NOP|NOP|NOP|NOP|NOP|NOP|NOP|NOP|NOP|NOP|NOP|NOP|NOP|BR /l", CauseCodes.EndlessLoop),
         ["sapiens endless loop"] = (
             "l: LDA a|ADD #1|STA a|LDA b|ADC #0|STA b|NOP|NOP|NOP|NOP|NOP|NOP|NOP|NOP|JMP l|a: DB 0|b: DB 0", CauseCodes.EndlessLoop),
-        ["vonneumann endless loop"] = (
+        ["vonneumann endless"] = (
             ".CODIGO|l: INC R1|NOP|NOP|NOP|NOP|NOP|NOP|NOP|NOP|NOP|NOP|NOP|NOP|NOP|JMP l|FIN", CauseCodes.EndlessLoop),
         ["mv2021 endless loop"] = ("ldh 7|mov ax, ac|l: sub ax, 1|jnz l|e: cmp ax, 0|jz e", CauseCodes.EndlessLoop),
         ["reg32 recursion"] = ("f: CALL f", CauseCodes.RunawayRecursion),

@@ -10,7 +10,9 @@ public sealed class CauseSearch
     private const long LongestWholeRun = 10_000_000;
 
     // How far a longer run that was stopped is examined, so that the search stays a small part of the time that the run took.
-    private const long ReachInLongRun = 1_000_000;
+    private const long ReachInLongRun = 250_000;
+
+    private const long RecentSteps = 50_000;
 
     // In plain instructions, about two seconds. The search gives up after this much, whatever the program does.
     private const long MostWork = 500_000_000;
@@ -73,29 +75,50 @@ public sealed class CauseSearch
             yield break;
         }
 
-        var (layout, end, fault) = (new ProgramLayout(run), new EndState(run, ahead), ahead.Cpu.Fault);
+        var (layout, end) = (new ProgramLayout(run), new EndState(run, ahead));
+        var stages = ahead.Cpu.Fault is { } fault ? ExplainFault(run, layout, end, fault) : ExplainStop(run, layout, end, ahead);
+        foreach (var stage in stages)
+        {
+            yield return stage;
+        }
+    }
+
+    private IEnumerable<Func<bool>> ExplainFault(RecordedRun run, ProgramLayout layout, EndState end, Fault fault)
+    {
+        var from = Math.Max(run.FirstStep, end.Step - LongestWholeRun);
+        var trace = new Trace(run.ReplayFromStart(_meter), layout, end, new(from, end.Step, fault, Period: null));
+        yield return trace.Advance;
+        foreach (var stage in trace.Mishap is { } mishap ? DescribeMishap(run, layout, mishap) : [])
+        {
+            yield return stage;
+        }
+    }
+
+    private IEnumerable<Func<bool>> ExplainStop(RecordedRun run, ProgramLayout layout, EndState end, Replay ahead)
+    {
         var steps = end.Step - run.FirstStep;
         var isLong = steps > LongestWholeRun;
-        var plan = new TracePlan(run.FirstStep, end.Step, fault, Period: null);
-        var needsTrace = true;
-        if (fault is not null)
+        var isSuspect = Math.Max(ahead.Cpu.Calls.Depth, ahead.Cpu.StackDepth) > OrdinaryDepth || layout.HasOverwrittenCode(ahead.Cpu);
+        var lookahead = new Lookahead(ahead, end, layout, isLong ? ReachInLongRun : steps);
+        yield return lookahead.Advance;
+        isSuspect |= lookahead.LeavesInstructions;
+
+        // After one period, the copy is in the final state again.
+        var loop = lookahead.Period is { } period ? new LoopStudy(ahead, layout, period) : null;
+        if (loop is not null)
         {
-            plan = plan with { From = Math.Max(run.FirstStep, end.Step - LongestWholeRun) };
-        }
-        else
-        {
-            var isSuspect = Math.Max(ahead.Cpu.Calls.Depth, ahead.Cpu.StackDepth) > OrdinaryDepth || layout.HasOverwrittenCode(ahead.Cpu);
-            var lookahead = new Lookahead(ahead, end, layout, isLong ? ReachInLongRun : steps);
-            yield return lookahead.Advance;
-            needsTrace = isSuspect || lookahead.LeavesInstructions || (lookahead.Period is not null && !isLong);
-            plan = plan with { Period = lookahead.Period, To = isLong ? run.FirstStep + ReachInLongRun : end.Step };
+            yield return loop.Advance;
         }
 
         // The start of a long run's loop is not searched for: its last round stands for it.
-        var loopStep = isLong ? end.Step - plan.Period : null;
+        var loopStep = isLong ? end.Step - lookahead.Period : null;
         Mishap? mishap = null;
-        if (needsTrace)
+        if (isSuspect || (loop is not null && !isLong))
         {
+            var plan = new TracePlan(run.FirstStep, isLong ? run.FirstStep + ReachInLongRun : end.Step, Fault: null, lookahead.Period)
+            {
+                LoopIsClean = !isSuspect && loop is { HasReturn: false, DependsOnOutside: false },
+            };
             var trace = new Trace(run.ReplayFromStart(_meter), layout, end, plan);
             yield return trace.Advance;
             loopStep = trace.FirstRepeatedStep ?? loopStep;
@@ -103,7 +126,7 @@ public sealed class CauseSearch
         }
 
         var lastStages = mishap is not null ? DescribeMishap(run, layout, mishap)
-            : loopStep is { } step && plan.Period is { } period ? DescribeLoop(run, layout, step, period)
+            : loopStep is { } step && loop is { DependsOnOutside: false, Lowest: not null } ? DescribeLoop(run, layout, loop, step)
             : [];
         foreach (var stage in lastStages)
         {
@@ -113,36 +136,32 @@ public sealed class CauseSearch
 
     private IEnumerable<Func<bool>> DescribeMishap(RecordedRun run, ProgramLayout layout, Mishap mishap)
     {
+        // The store is usually shortly before the mishap, so the steps before that are first replayed at full speed.
         WriterSearch? writers = null;
-        if (mishap.SuspectCell is { } cell)
+        foreach (var stepsWatched in new[] { RecentSteps, LongestWholeRun })
         {
-            var replay = run.ReplayFromStart(_meter);
-            yield return () => replay.RunTo(Math.Max(run.FirstStep, mishap.Step - LongestWholeRun));
-            writers = new(replay, layout, mishap, cell);
-            yield return writers.Advance;
+            if (mishap.SuspectCell is { } cell && writers?.SawChange != true)
+            {
+                var replay = run.ReplayFromStart(_meter);
+                yield return () => replay.RunTo(Math.Max(run.FirstStep, mishap.Step - stepsWatched));
+                writers = new(replay, layout, mishap, cell);
+                yield return writers.Advance;
+            }
         }
 
         Cause = new CauseWording(run.Machine, layout).Describe(mishap, writers?.Writer);
     }
 
     /// <summary>Describes the loop whose state at <paramref name="step"/> is the one in which the run ended.</summary>
-    private IEnumerable<Func<bool>> DescribeLoop(RecordedRun run, ProgramLayout layout, long step, long period)
+    private IEnumerable<Func<bool>> DescribeLoop(RecordedRun run, ProgramLayout layout, LoopStudy loop, long step)
     {
-        var ahead = run.ContinueFromEnd(_meter);
-        var loop = new LoopStudy(ahead, layout, period);
-        yield return loop.Advance;
-        if (loop.DependsOnOutside || loop.Lowest is not { } lowest)
-        {
-            yield break;
-        }
-
         ExitTestStudy? test = null;
         if (loop.FindExitTest() is { } exit)
         {
-            test = new(ahead, exit, period);
+            test = new(run.ContinueFromEnd(_meter), exit, loop.Period);
             yield return test.Advance;
         }
 
-        Cause = new CauseWording(run.Machine, layout).DescribeLoop(loop, test, step + lowest.Offset);
+        Cause = new CauseWording(run.Machine, layout).DescribeLoop(loop, test, step + loop.Lowest!.Offset);
     }
 }

@@ -7,8 +7,12 @@ internal sealed class LoopStudy(Replay ahead, ProgramLayout layout, long period)
     private readonly bool[] _visited = new bool[layout.End];
     private readonly List<Visit> _visits = [];
 
+    public long Period => period;
+
     /// <summary>True when input, a device, an interrupt or a random number could still end the loop.</summary>
     public bool DependsOnOutside { get; private set; }
+
+    public bool HasReturn { get; private set; }
 
     /// <summary>The instruction on the loop's lowest line; null when it runs no instruction of the program.</summary>
     public Visit? Lowest => _visits.MinBy(visit => layout.LineAt(visit.Address));
@@ -35,6 +39,7 @@ internal sealed class LoopStudy(Replay ahead, ProgramLayout layout, long period)
                 _visits.Add(new(address, cpu.Steps - _start, cpu.Calls.Depth, ways));
             }
 
+            HasReturn |= preview.Flow == Flow.Return;
             DependsOnOutside = preview.DependsOnOutside || !ahead.Step();
         }
 

@@ -5,7 +5,11 @@ namespace Ens.Machine;
 /// <param name="To">The step at which to stop. It is before the end only for a very long run.</param>
 /// <param name="Fault">The fault that ended the run, or null when it was stopped.</param>
 /// <param name="Period">The steps after which the final state comes round again, if it does.</param>
-internal sealed record TracePlan(long From, long To, Fault? Fault, long? Period);
+internal sealed record TracePlan(long From, long To, Fault? Fault, long? Period)
+{
+    /// <summary>True when the repeating part is known to hold no mishap, so the trace can stop on reaching it.</summary>
+    public bool LoopIsClean { get; init; }
+}
 
 /// <summary>Takes a <see cref="Tracer"/> through a run, and decides which of its mishaps explains the end.</summary>
 internal sealed class Trace(Replay replay, ProgramLayout layout, EndState end, TracePlan plan)
@@ -79,7 +83,7 @@ internal sealed class Trace(Replay replay, ProgramLayout layout, EndState end, T
         if (end.Matches(replay))
         {
             FirstRepeatedStep = _cpu.Steps;
-            _lastStep = _nextComparison;
+            _lastStep = plan.LoopIsClean ? _cpu.Steps + 1 : _nextComparison;
             _nextComparison = long.MaxValue;
             _reachesEndState = true;
         }

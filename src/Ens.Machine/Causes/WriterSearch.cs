@@ -9,6 +9,8 @@ internal sealed class WriterSearch(Replay replay, ProgramLayout layout, Mishap m
     /// <summary>Null when the last change was not made by one of the program's own instructions.</summary>
     public Writer? Writer { get; private set; }
 
+    public bool SawChange { get; private set; }
+
     /// <summary>False when the slice ended first.</summary>
     public bool Advance()
     {
@@ -31,6 +33,7 @@ internal sealed class WriterSearch(Replay replay, ProgramLayout layout, Mishap m
 
             if (ReadCells() != before)
             {
+                SawChange = true;
                 Writer = isSourceInstruction ? Identify(address, step, enteredRoutine: cpu.Calls.Depth > depth) : null;
             }
         }
