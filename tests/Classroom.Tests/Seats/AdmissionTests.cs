@@ -196,6 +196,16 @@ public sealed class AdmissionTests(SeatServer server)
         Assert.Equal((false, true), (await devices[0].IsIn(), await devices[1].IsIn()));
     }
 
+    [Fact]
+    public void AClassOfTheFirstFormatGoesOnNumberingItsSeats()
+    {
+        const string Row = """{ "seats": { "c-a": { "number": 1, "name": "Ana", "tokenHash": "t", "recoveryHash": "r" } } }""";
+
+        var classroom = (StoredClassroom)StoredFormat.Of(typeof(StoredClassroom)).Read(version: 1, Row);
+
+        Assert.Equal(2, classroom.WithNewSeat("c-b", "Luis").Seats["c-b"].Number);
+    }
+
     private async Task<TestClass> Listed(Admission admission = Admission.Listed)
     {
         var lab = await TestClass.Create(server.App);

@@ -100,6 +100,21 @@ public sealed class LetMeInTests(SeatServer server)
     }
 
     [Fact]
+    public async Task ThePageStopsWaitingWhenItsRequestExpiresAndSaysSo()
+    {
+        await using var lab = await TestClass.Create(server.App);
+        using var browser = server.App.Client();
+        var page = $"/join/{lab.Code}/let-me-in";
+        await browser.SubmitAsync(page, "ask", ("name", "Ana"));
+        Assert.Equal("true", await browser.GetStringAsync($"/join/{lab.Code}/waiting"));
+
+        server.Clock.Advance(TimeSpan.FromMinutes(5));
+
+        Assert.Equal("false", await browser.GetStringAsync($"/join/{lab.Code}/waiting"));
+        Assert.Contains("Your request has ended", await browser.SubmitAsync(page, "collect").TextAsync());
+    }
+
+    [Fact]
     public async Task AWithdrawnRequestCannotBeApproved()
     {
         await using var lab = await TestClass.Create(server.App);

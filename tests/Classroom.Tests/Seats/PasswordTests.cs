@@ -96,6 +96,26 @@ public sealed class PasswordTests(SeatServer server)
     }
 
     [Fact]
+    public async Task AnIntrudersDeviceRunsOutOfGuessesAndTheOwnerCanStillSignItOut()
+    {
+        await using var lab = await TestClass.Create(server.App);
+        var ana = await lab.Join().WithPassword();
+        var intruder = await lab.SignIn("Ana");
+        List<string?> refusals = [];
+
+        // A second apart, so that the limit on a student's commands does not apply first.
+        while (refusals.Count < 11)
+        {
+            server.Clock.Advance(TimeSpan.FromSeconds(1));
+            refusals.Add(await lab.Refusal(new SignOutOthers("guess"), intruder.Actor));
+        }
+
+        Assert.Equal(["wrong-current-password", "too-many-passwords"], refusals[^2..]);
+        await lab.Do(new SignOutOthers(Doors.Password), ana.Actor);
+        Assert.False(await intruder.IsIn());
+    }
+
+    [Fact]
     public async Task SigningTheOthersOutClosesTheirOpenPages()
     {
         await using var lab = await TestClass.Create(server.App);

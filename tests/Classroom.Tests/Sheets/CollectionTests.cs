@@ -90,13 +90,20 @@ public sealed class CollectionTests(ClockedServer server)
         Assert.Equal("", await ana.Marked());
     }
 
-    [Fact]
-    public async Task ASleepingSessionIsCollectedWithNobodyAsking()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task ASleepingSessionIsCollectedWithNobodyAsking(bool isReset)
     {
         await using var lab = await TestClass.Create(server.App);
         var (_, exercise) = await lab.AddSheet(_due);
         var ana = await lab.Join();
         await ana.Write(exercise, $"{Doubling.Right}; {ana.Id}-asleep");
+        if (isReset)
+        {
+            await lab.Do(new ResetSeat(ana.Id));
+        }
+
         await ana.Sleep();
 
         server.MoveTo(_due);

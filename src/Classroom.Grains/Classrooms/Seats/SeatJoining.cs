@@ -26,8 +26,9 @@ internal sealed class SeatJoining(ClassState state, GrainServices services)
     {
         DemandOpen();
         RefusedException.ThrowIf(Class.Admission == Admission.Campus, "campus-only");
+        var typedId = Secret.NormalizeCode(UserText.Note(studentId));
         var tried = Class.ClaimableSeatsOf(UserText.Name(name)).Where(_idGuesses.TryTake).ToList();
-        var sessionId = tried.Find(id => Class.Seats[id].HasId(studentId)) ?? throw new RefusedException(RefusedException.WrongStudentId);
+        var sessionId = tried.Find(id => Class.Seats[id].HasId(typedId)) ?? throw new RefusedException(RefusedException.WrongStudentId);
         tried.ForEach(_idGuesses.GiveBack);
         return state.Opening.Open(sessionId, WayIn.StudentId);
     }
