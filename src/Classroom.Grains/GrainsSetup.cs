@@ -29,6 +29,7 @@ public static class GrainsSetup
             .AddSingleton<Classrooms>()
             .AddSingleton<StaffDesk>()
             .AddSingleton<ExerciseDesk>()
+            .AddSingleton<MarkDesk>()
             .AddSingleton<GuessThrottle>()
             .AddSingleton<FrontDoor>()
             .AddHostedService<PracticeSweeper>();

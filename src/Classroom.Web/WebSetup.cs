@@ -27,7 +27,7 @@ public static class WebSetup
     {
         app.Services.GetRequiredService<PageAssemblies>().AddRange(pageAssemblies);
         app.MapStaticAssets();
-        app.MapClassroomApi().MapExercises().MapRoster();
+        app.MapClassroomApi().MapExercises().MapMarks().MapRoster();
         app.MapWorkArchive();
         app.MapJoining();
         app.MapRazorComponents<App>()

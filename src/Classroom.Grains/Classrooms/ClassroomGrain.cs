@@ -99,7 +99,16 @@ internal sealed partial class ClassroomGrain(
     }
 
     public Task<Board> Create(Actor instructor, string name, MachineSetup setup) =>
-        AdministrationHandlers.Create(_state, instructor, name, setup, services);
+        AdministrationHandlers.Create(_state, instructor, name, setup, new(), services);
+
+    public Task<ClassTemplate> ReadTemplate(Actor instructor)
+    {
+        Class.Demand(instructor, Role.Instructor);
+        return Task.FromResult(ClassTemplate.Of(Class));
+    }
+
+    public Task<Board> CreateFrom(Actor instructor, string name, ClassTemplate template) =>
+        AdministrationHandlers.Create(_state, instructor, name, template.Setup, template.ToClassroom(), services);
 
     public Task<SeatView> ReadSeat(Actor actor) => Task.FromResult(Class.ViewOfOwnSeat(actor));
 

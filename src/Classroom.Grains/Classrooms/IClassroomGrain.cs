@@ -10,6 +10,12 @@ internal interface IClassroomGrain : IGrainWithStringKey
     [Alias("create")]
     Task<Board> Create(Actor instructor, string name, MachineSetup setup);
 
+    [Alias("read-template")]
+    Task<ClassTemplate> ReadTemplate(Actor instructor);
+
+    [Alias("create-from")]
+    Task<Board> CreateFrom(Actor instructor, string name, ClassTemplate template);
+
     [Alias("execute")]
     Task<CommandResult> Execute(Actor actor, ClassCommand command);
 

@@ -112,6 +112,7 @@ internal sealed record StoredClassroom
             Owner = OwnerOf(sessionId),
             Hold = HoldOn(extra?.OwnerId ?? sessionId),
             LinkGeneration = Seats.GetValueOrDefault(extra?.OwnerId ?? sessionId)?.LinkGeneration ?? 0,
+            IsForMarking = extra?.IsForMarking == true,
             IsProjected = Projected == sessionId,
             StudentsMayShare = StudentsMayShare,
             IsArchived = IsArchived,
@@ -197,6 +198,9 @@ internal sealed record StoredExtra(SessionKind Kind, string OwnerId)
     /// Null for a copy from before this was stored.
     /// </summary>
     public ImmutableHashSet<string>? CopiedFrom { get; init; }
+
+    /// <inheritdoc cref="Standing.IsForMarking"/>
+    public bool IsForMarking { get; init; }
 
     public bool MayHoldWorkOf(string sessionId) => Kind == SessionKind.Copy && CopiedFrom?.Contains(sessionId) != false;
 }

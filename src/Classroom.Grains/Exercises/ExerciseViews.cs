@@ -25,6 +25,13 @@ public sealed record ExerciseSheet(
     IReadOnlyDictionary<string, string> Settings,
     IReadOnlyList<SheetCase> Cases)
 {
+    /// <inheritdoc cref="ExerciseEntry.Points"/>
+    public decimal? Points { get; init; }
+
+    public IReadOnlyList<string> Forbidden { get; init; } = [];
+
+    public IReadOnlyList<string> Required { get; init; } = [];
+
     public bool Equals(ExerciseSheet? other) => Version == other?.Version;
 
     public override int GetHashCode() => Version.GetHashCode(StringComparison.Ordinal);
@@ -36,7 +43,12 @@ public sealed record ExerciseSheet(
         exercise.Statement,
         exercise.Starter.Length > 0,
         exercise.Settings,
-        [.. exercise.Cases.Select((@case, index) => new SheetCase(index + 1, @case.Hidden ? null : @case))]);
+        [.. exercise.Cases.Select((@case, index) => new SheetCase(index + 1, @case.Hidden ? null : @case))])
+    {
+        Points = entry.Points,
+        Forbidden = exercise.Forbidden,
+        Required = exercise.Required,
+    };
 }
 
 /// <param name="Number">Its place among all the cases, from 1.</param>

@@ -11,6 +11,9 @@ internal sealed record StoredSubmissions
     /// <summary>The due times at which each exercise has been collected, whether or not there was anything to collect.</summary>
     public IReadOnlyList<StoredCollection> Collections { get; init; } = [];
 
+    /// <summary>Overrides, accepted late work and comments. No check changes them.</summary>
+    public IReadOnlyList<StoredFeedback> Feedback { get; init; } = [];
+
     public int NextNumber(string exerciseId) =>
         (All.LastOrDefault(stored => stored.Submission.ExerciseId == exerciseId)?.Submission.Number ?? 0) + 1;
 
@@ -23,6 +26,7 @@ internal sealed record StoredSubmissions
         var counts = byExercise.ToDictionary(group => group.Key, group => group.Count());
         var excess = all.Sum(stored => (long)stored.Source.Length) - limits.SubmissionCharacters;
         var needed = byExercise.SelectMany(group => Needed(group, sheets)).ToHashSet();
+        needed.UnionWith(Feedback.SelectMany(feedback => feedback.Needed(sheets, [.. all.Select(stored => stored.Submission)])));
         var inSheets = byExercise.Where(group => sheets.Any(sheet => sheet.ExerciseIds.Contains(group.Key)));
 
         // If a due time is moved, any submission that was the best so far can become the best on time, so those go last.
@@ -46,6 +50,7 @@ internal sealed record StoredSubmissions
     {
         All = [.. All.Where(stored => exists(stored.Submission.ExerciseId))],
         Collections = [.. Collections.Where(collection => exists(collection.ExerciseId))],
+        Feedback = [.. Feedback.Where(feedback => exists(feedback.ExerciseId))],
     };
 
     /// <summary>Records a check. Details are kept only for an exercise's last submission, since they may be long.</summary>

@@ -26,6 +26,9 @@ internal interface ISessionGrain : IGrainWithStringKey
     [Alias("read-submission")]
     Task<SourceFile> ReadSubmission(Actor actor, string exerciseId, int number);
 
+    [Alias("read-marks")]
+    Task<StudentMarks> ReadMarks(Actor actor);
+
     /// <summary>The source and the machine with its history, for a private copy.</summary>
     [Alias("export")]
     Task<SessionCopy> Export(Actor actor);
@@ -47,6 +50,10 @@ internal interface ISessionGrain : IGrainWithStringKey
     /// <summary>Collects the work whose due time has passed, and starts to check it.</summary>
     [Alias("collect")]
     Task Collect();
+
+    /// <inheritdoc cref="SessionMarks.Released"/>
+    [Alias("read-released-mark")]
+    Task<SheetMark?> ReadReleasedMark(string sheetId);
 
     [Alias("read-work")]
     Task<SessionWork> ReadWork();

@@ -34,7 +34,8 @@ internal sealed class Session : IDisposable
         _collector = new(store.Submissions, Sheets, Workspace, access, services.Limits);
         Workspace.Changing += _collector.BeforeTextChanges;
         Submissions = new(id, store.Submissions, access, Sheets, _collector, Changed, services);
-        Presenter = new(Sheets, Submissions, Workspace.Library, Changed, services.Time);
+        Marking = new(store.Submissions, access, Sheets, Submissions, services.Time);
+        Presenter = new(Sheets, Submissions, Marking, Workspace.Library, Changed, services.Time);
         Merging = new(id, store, Workspace, services);
         _exam = new(this, _machine, store.Library);
         _attendedAt = services.Time.GetTimestamp();
@@ -63,6 +64,8 @@ internal sealed class Session : IDisposable
     public ExercisePrograms Programs { get; }
 
     public SheetsPresenter Presenter { get; }
+
+    public SessionMarks Marking { get; }
 
     public SessionMerging Merging { get; }
 
@@ -154,6 +157,8 @@ internal sealed class Session : IDisposable
 
     public SessionCopy Export(Person person)
     {
+        RefusedException.ThrowIf(Access.Rules!.IsForMarking, "marking-machine");
+
         // A file's name may contain its author's name, which the audience of a projection must not learn.
         var source = new SourceFile(person.Role >= Role.GuestViewer ? Workspace.Name : Workspace.DefaultName, Workspace.Source.Text);
         return new(source, _store.Session.Value.Marks, _store.Program.Value, _machine.Export());
@@ -310,6 +315,9 @@ internal sealed class Session : IDisposable
         Log = _log.Entries,
         Standing = Access.Rules is { } rules
             ? new(rules.Kind, rules.Owner?.Name ?? "", rules.Hold, rules.IsProjected, rules.IsArchived, rules.StudentsMayShare)
+            {
+                IsForMarking = rules.IsForMarking,
+            }
             : Standing.None,
         File = new(Workspace.Name, _store.State, Workspace.IsEdited),
         Room = People.View,

@@ -104,6 +104,18 @@ internal sealed class SessionGrain(
         return Session.Submissions.Source(reader, exerciseId, number);
     }
 
+    public async Task<StudentMarks> ReadMarks(Actor actor)
+    {
+        await Demand(actor, Role.Assistant);
+        return Session.Marking.All();
+    }
+
+    public Task<SheetMark?> ReadReleasedMark(string sheetId)
+    {
+        Session.Submissions.CatchUp();
+        return Task.FromResult(Session.Marking.Released(sheetId));
+    }
+
     public async Task<SessionCopy> Export(Actor actor)
     {
         var person = await Demand(actor, Role.Classmate);

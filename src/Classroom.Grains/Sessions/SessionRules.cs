@@ -18,6 +18,9 @@ internal sealed record SessionRules(SessionKind Kind, MachineSetup Setup)
     /// <summary>Grows when the owner's credentials are ended, which ends every share link made before.</summary>
     public int LinkGeneration { get; init; }
 
+    /// <inheritdoc cref="Standing.IsForMarking"/>
+    public bool IsForMarking { get; init; }
+
     public bool IsProjected { get; init; }
 
     public bool StudentsMayShare { get; init; }

@@ -34,6 +34,11 @@ internal static class Endpoints
                 ? desk.Create(http.Caller(), request.Name, request.Setup())
                 : throw new RefusedException(RefusedException.NotAllowed))
             .WithSummary("Instructors: makes a class. Its board has its `id` and `code`.");
+        classes.MapPost("/{classId}/copy", (string classId, CopyClassRequest request, StaffDesk desk, HttpContext http) =>
+                http.User.MayCreateClasses()
+                    ? desk.Copy(http.Caller(), classId, request.Name, new(request.Days, request.TimeZone))
+                    : throw new RefusedException(RefusedException.NotAllowed))
+            .WithSummary("Its instructor: copies a class without its people, and moves its dates by `days` in `timeZone` or UTC.");
         classes.MapGet("/{classId}/students", (string classId, Classrooms classrooms, HttpContext http) =>
                 classrooms.ReadRoster(http.Caller(), classId))
             .WithSummary("Staff: lists the students' tiles, in joining order.");
@@ -64,6 +69,8 @@ internal static class Endpoints
     internal sealed record RecoverRequest(string Code, string RecoveryCode);
 
     internal sealed record PracticeRequest(string? Machine = null);
+
+    internal sealed record CopyClassRequest(string Name, int Days = 0, string? TimeZone = null);
 
     internal sealed record NewClassRequest(
         string Name, string? Machine = null, Dictionary<string, string>? Settings = null, long? StepLimit = null)

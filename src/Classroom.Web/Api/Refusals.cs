@@ -46,7 +46,7 @@ internal static class Refusals
         RefusedException.NotFound or "no-such-exercise" or "no-such-program" or "wrong-class-code" or "wrong-recovery-code" =>
             StatusCodes.Status404NotFound,
         "listed-only" or "campus-only" => StatusCodes.Status403Forbidden,
-        "wrong-student-id" => StatusCodes.Status404NotFound,
+        "wrong-student-id" or "no-such-sheet" => StatusCodes.Status404NotFound,
         "too-many-passwords" => StatusCodes.Status429TooManyRequests,
         "passwords-busy" => StatusCodes.Status503ServiceUnavailable,
         "exam-running" or "exam-admits-nobody" => StatusCodes.Status403Forbidden,

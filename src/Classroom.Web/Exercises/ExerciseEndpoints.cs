@@ -63,7 +63,7 @@ internal static class ExerciseEndpoints
         return Csv(Gradebook.OfClass(board.Exercises, students), board.Name, separator);
     }
 
-    private static IResult Csv(IEnumerable<string[]> rows, string name, string? separator)
+    public static IResult Csv(IEnumerable<string[]> rows, string name, string? separator)
     {
         using var text = new StringWriter();
         var chosen = Spreadsheet.Separator(separator) ?? throw new RefusedException("exercise.not-a-choice", separator!, ", ; tab");

@@ -12,6 +12,13 @@ internal static class WorkArchive
     public static void MapWorkArchive(this IEndpointRouteBuilder routes) =>
         routes.MapGroup("").ExplainRefusals().MapGet(ClassLinks.Work("{classId}"), Download).RequireAuthorization();
 
+    // A zip entry is closed with a synchronous write, which the response's pipe allows and its stream does not.
+    public static IResult Result(HttpContext http, string name, IEnumerable<Tile> roster, Func<Tile, Task<SourceFile[]>> read) =>
+        Results.Stream(
+            _ => Write(http.Response.BodyWriter.AsStream(), roster, read, http.RequestAborted),
+            "application/zip",
+            PortableName.Claim(name, ".zip", []));
+
     /// <summary>Reads one student at a time, so that the size of the class costs no memory.</summary>
     public static async Task Write(Stream output, IEnumerable<Tile> roster, Func<Tile, Task<SourceFile[]>> read, CancellationToken cancel)
     {
@@ -55,13 +62,6 @@ internal static class WorkArchive
         var staff = http.User.AsStaff();
         var roster = await classrooms.ReadRoster(staff, classId);
         var name = (await classrooms.Look(staff, classId))?.View.Name ?? classId;
-
-        Task<SourceFile[]> Read(Tile student) => sessions.ReadPrograms(staff, student.SessionId);
-
-        // A zip entry is closed with a synchronous write, which the response's pipe allows and its stream does not.
-        return Results.Stream(
-            _ => Write(http.Response.BodyWriter.AsStream(), roster, Read, http.RequestAborted),
-            "application/zip",
-            PortableName.Claim(name, ".zip", []));
+        return Result(http, name, roster, student => sessions.ReadPrograms(staff, student.SessionId));
     }
 }

@@ -56,6 +56,10 @@ public sealed class RightsTests(ClassroomApp app)
         o.....ai  Send  check
         o.....ai  Send  debug-case  "number": 1
         o..se.ai  Send  leave-case
+        ......ai  Send  set-mark  "sheetId": "none", "exerciseId": "none"
+        ......ai  Send  accept-late  "sheetId": "none", "exerciseId": "none"
+        ......ai  Send  save-comment  "sheetId": "none", "exerciseId": "none", "text": "hello"
+        ......ai  Send  delete-comment  "sheetId": "none", "exerciseId": "none", "commentId": "none"
         o.....ai  Send  share  "role": "guest-viewer", "minutes": 5
         o.....ai  Send  revoke-link  "linkId": "none"
         o...e.ai  Send  ask-for-pen
@@ -85,6 +89,8 @@ public sealed class RightsTests(ClassroomApp app)
         .......i  SendToClass  delete-exercise  "exerciseId": "none"
         .......i  SendToClass  save-sheet  "title": "Week 1", "exerciseIds": []
         .......i  SendToClass  set-sheet-times  "sheetId": "none", "sessionId": "SEAT"
+        .......i  SendToClass  release-marks  "sheetId": "none"
+        ......ai  SendToClass  debug-submission  "sessionId": "SEAT", "exerciseId": "none", "number": 1
         .......i  SendToClass  delete-sheet  "sheetId": "none"
         ......ai  SendToClass  open-desk
         ......ai  SendToClass  rename-student  "sessionId": "SEAT", "name": "Eva"

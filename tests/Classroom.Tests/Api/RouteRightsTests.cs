@@ -23,6 +23,11 @@ public sealed class RouteRightsTests(ClassroomApp app)
         ....ai.  GET /api/v1/classrooms/{classId}/exercises/{exerciseId}/grades.csv
         ....ai.  GET /api/v1/classrooms/{classId}/grades.csv
         ....ai.  GET /api/v1/classrooms/{classId}/submissions
+        ....ai.  GET /api/v1/classrooms/{classId}/marks
+        ....ai.  GET /api/v1/classrooms/{classId}/marks.csv
+        ....ai.  GET /api/v1/classrooms/{classId}/sheets/{sheetId}/submissions.zip
+        .....i.  POST /api/v1/classrooms/{classId}/copy  { "name": "Next", "days": 364 }
+        ....ai.  GET /api/v1/sessions/{sessionId}/submissions/{exerciseId}/{number}/result
         o...ai.  GET /api/v1/sessions/{sessionId}/submissions/{exerciseId}/{number}
         o...ai.  GET /api/v1/sessions/{sessionId}/versions/{versionId}
         """;
@@ -56,6 +61,7 @@ public sealed class RouteRightsTests(ClassroomApp app)
             ["classId"] = lab.Id,
             ["sessionId"] = ana.Id,
             ["exerciseId"] = exerciseId,
+            ["sheetId"] = await lab.Do(new ClassCommand.SaveSheet("Week 1", [exerciseId])),
             ["number"] = 1,
             ["versionId"] = (await ana.Watch().First()).Library.Programs[0].Versions[0].Id,
         };

@@ -64,7 +64,7 @@ public sealed class CourseJourneyTests(Browsers browsers)
         Assert.Empty(marta.Errors.Concat(ana.Errors));
     }
 
-    private static async Task<string> StartCourse(Person instructor)
+    internal static async Task<string> StartCourse(Person instructor)
     {
         var code = await instructor.CreateClassAsync("Course");
         await instructor.Link("Exercises").ClickAsync();
@@ -77,7 +77,7 @@ public sealed class CourseJourneyTests(Browsers browsers)
         return code;
     }
 
-    private static async Task AddSheet(Person instructor, string title, string due, string exercise)
+    internal static async Task AddSheet(Person instructor, string title, string due, string exercise)
     {
         await instructor["new-sheet"].ClickAsync();
         var form = instructor.Page.GetByRole(AriaRole.Dialog);

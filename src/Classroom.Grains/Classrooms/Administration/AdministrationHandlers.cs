@@ -14,10 +14,11 @@ internal static class AdministrationHandlers
             : call.Class with { IsArchived = false })
         .On<Delete>((call, _) => Erase(call.State, call.Services));
 
-    public static async Task<Board> Create(ClassState state, Actor instructor, string name, MachineSetup setup, GrainServices services)
+    public static async Task<Board> Create(
+        ClassState state, Actor instructor, string name, MachineSetup setup, StoredClassroom start, GrainServices services)
     {
         RefusedException.ThrowIf(instructor.Kind != ActorKind.Staff || state.Class.Setup is not null, RefusedException.NotAllowed);
-        var classroom = new StoredClassroom
+        var classroom = start with
         {
             Name = UserText.Name(name),
             Setup = setup.Checked(services.Limits),

@@ -12,6 +12,15 @@ public sealed class StaffDesk(IServiceProvider provider)
         return _services.Ask(classId, () => _services.Grains.Classroom(classId).Create(instructor, name, setup));
     }
 
+    /// <summary>Makes a classroom with the settings, exercises and sheets of the instructor's own, and none of its people.</summary>
+    public async Task<Board> Copy(Actor instructor, string classId, string name, DateShift shift)
+    {
+        var template = await _services.Ask(classId, () => _services.Grains.Classroom(classId).ReadTemplate(instructor));
+        var shifted = template.Shifted(shift, _services.Now);
+        var copyId = Secret.NewId();
+        return await _services.Ask(copyId, () => _services.Grains.Classroom(copyId).CreateFrom(instructor, name, shifted));
+    }
+
     /// <summary>The classrooms that the account owns or assists in, newest first. One that cannot be opened is left out.</summary>
     public async Task<IReadOnlyList<Sight<Board>>> ListClasses(Actor staff)
     {

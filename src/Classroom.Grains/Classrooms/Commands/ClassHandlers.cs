@@ -10,6 +10,7 @@ internal sealed class ClassHandlers
         .AddExercises()
         .AddHelp()
         .AddLab()
+        .AddMarks()
         .AddProjector()
         .AddRoster()
         .AddSeats()

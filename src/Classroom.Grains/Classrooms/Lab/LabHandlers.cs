@@ -72,8 +72,8 @@ internal static class LabHandlers
     private static Task<CommandResult> OpenExtra(ClassCall call, SessionKind kind, string? copiedFrom = null)
     {
         var classroom = call.Class;
-        if (classroom.Extras.FirstOrDefault(other => other.Value.Kind == kind && other.Value.OwnerId == call.Sender.Id).Key
-            is not { } sessionId)
+        var own = classroom.Extras.Where(extra => extra.Value.OwnerId == call.Sender.Id && !extra.Value.IsForMarking);
+        if (own.FirstOrDefault(extra => extra.Value.Kind == kind).Key is not { } sessionId)
         {
             sessionId = SessionId.New(call.State.Id);
             classroom = classroom with { Extras = classroom.Extras.Add(sessionId, new(kind, call.Sender.Id) { CopiedFrom = [] }) };

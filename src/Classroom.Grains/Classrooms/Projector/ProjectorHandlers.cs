@@ -14,7 +14,7 @@ internal static class ProjectorHandlers
     // Only its owner may project a private copy.
     private static string Projectable(ClassCall call, string sessionId) =>
         call.Class.RulesFor(sessionId) is { Owner: { } owner } rules && (rules.Kind != SessionKind.Copy || owner.Id == call.Sender.Id)
-            ? sessionId
+            ? rules.IsForMarking ? throw new RefusedException("marking-machine") : sessionId
             : throw new RefusedException(RefusedException.NotFound);
 
     private static Task<CommandResult> NewLink(ClassCall call)

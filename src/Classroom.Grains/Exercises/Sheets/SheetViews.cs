@@ -32,6 +32,9 @@ public sealed record SheetView(string Id, string Title, SheetState State, IReadO
     public bool AcceptsLate { get; init; }
 
     public bool IsExam { get; init; }
+
+    /// <summary>The student's marks and comments; null until the sheet is released.</summary>
+    public SheetMark? Mark { get; init; }
 }
 
 /// <summary>One exercise of a sheet, and how far one student has got with it.</summary>

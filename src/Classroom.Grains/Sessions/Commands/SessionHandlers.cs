@@ -52,6 +52,11 @@ internal static class SessionHandlers
             (session, @case) => session.Controls.LoadCase(@case))
         .OnMachine<LeaveCase>((controls, _) => controls.LeaveCase())
 
+        .On<SetMark>((session, _, set) => session.Marking.Set(set))
+        .On<AcceptLate>((session, _, accept) => session.Marking.Accept(accept))
+        .OnValue<SaveComment>((session, sender, save) => session.Marking.Save(sender, save))
+        .On<DeleteComment>((session, _, delete) => session.Marking.Delete(delete))
+
         .OnValue<Share>((session, sender, share) => session.Links.Make(sender, share.Role, share.Minutes))
         .On<RevokeLink>((session, _, revoke) => session.Links.Revoke(revoke.LinkId))
         .On<AskForPen>((session, sender, _) => session.People.AskForPen(sender))

@@ -13,6 +13,9 @@ internal sealed class SessionMerging(string sessionId, SessionStore store, Works
         Demand(programs.Count - library.Assignments.Count, limits.ProgramsPerStudent, "merge-too-many-programs");
         Demand(programs.Sum(newest => (long)newest.Text.Length), limits.LibraryCharacters, "merge-programs-too-large");
 
+        var hasTwoMarks = FeedbackWith(work).Any(both => both.Min(one => one.Override) != both.Max(one => one.Override));
+        RefusedException.ThrowIf(hasTwoMarks, "merge-two-marks");
+
         var submissions = WithSubmissions(work);
         Demand(submissions.Sum(stored => (long)stored.Source.Length), limits.SubmissionCharacters, "merge-submissions-too-large");
         foreach (var (_, count) in submissions.CountBy(stored => stored.Submission.ExerciseId))
@@ -24,7 +27,8 @@ internal sealed class SessionMerging(string sessionId, SessionStore store, Works
     /// <summary>Never refuses: the other seat is already gone, and its work may have grown since the limits were checked.</summary>
     public void Add(SessionWork work)
     {
-        store.Submissions.Value = store.Submissions.Value with { All = WithSubmissions(work) };
+        var feedback = FeedbackWith(work).Select(both => both.Aggregate((own, other) => own.MergedWith(other)));
+        store.Submissions.Value = store.Submissions.Value with { All = WithSubmissions(work), Feedback = [.. feedback] };
         if (store.Library.Value.LastMerged == work.SessionId)
         {
             return;
@@ -46,6 +50,9 @@ internal sealed class SessionMerging(string sessionId, SessionStore store, Works
 
     private static (string, DateTimeOffset, string) Identity(StoredSubmission stored) =>
         (stored.Submission.ExerciseId, stored.Submission.At, stored.Submission.Revision);
+
+    private IEnumerable<IEnumerable<StoredFeedback>> FeedbackWith(SessionWork work) =>
+        store.Submissions.Value.Feedback.Concat(work.Feedback).GroupBy(feedback => (feedback.SheetId, feedback.ExerciseId));
 
     /// <summary>
     /// Both seats' submissions in order of time, because the highest number must be the student's last. Each keeps its

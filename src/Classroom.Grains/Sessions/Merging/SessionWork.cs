@@ -10,6 +10,8 @@ internal sealed record SessionWork(
     string OpenProgram,
     IReadOnlyList<StoredSubmission> Submissions)
 {
+    public IReadOnlyList<StoredFeedback> Feedback { get; init; } = [];
+
     /// <summary>Reads only the stored records, because a session that has left its class is never opened again.</summary>
     public static SessionWork Of(string sessionId, SessionStore store, DateTimeOffset now)
     {
@@ -21,6 +23,9 @@ internal sealed record SessionWork(
             versions = [.. versions, new(Id: 0, session.Name, at, session.Source, IsRoutine: false) { WrittenAt = at }];
         }
 
-        return new(sessionId, versions, library.Assignments, session.Name, store.Submissions.Value.All);
+        return new(sessionId, versions, library.Assignments, session.Name, store.Submissions.Value.All)
+        {
+            Feedback = store.Submissions.Value.Feedback,
+        };
     }
 }

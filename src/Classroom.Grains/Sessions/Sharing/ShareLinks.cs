@@ -17,6 +17,7 @@ internal sealed class ShareLinks(string sessionId, SessionStore store, SessionAc
     {
         var isStaff = maker.Role >= Role.Assistant;
         RefusedException.ThrowIf(!isStaff && !access.Rules!.StudentsMayShare, "sharing-off");
+        RefusedException.ThrowIf(access.Rules!.IsForMarking, "marking-machine");
         RefusedException.ThrowIf(role is < Role.GuestViewer or > Role.GuestEditor, "bad-link-role");
         CommandArguments.InRange(minutes, 1, LongestMinutes);
         RefusedException.ThrowIf(InForce.Count() >= MostLinks, "too-many-links", MostLinks);

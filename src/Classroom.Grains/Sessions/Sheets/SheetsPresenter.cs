@@ -3,7 +3,7 @@ namespace Classroom.Grains;
 /// <summary>Makes a session's <see cref="SheetsView"/>, and reads the statement of the current exercise for it.</summary>
 /// <param name="changed">Called when a statement has been read.</param>
 internal sealed class SheetsPresenter(
-    SessionSheets sheets, SessionSubmissions submissions, Library library, Action changed, TimeProvider time)
+    SessionSheets sheets, SessionSubmissions submissions, SessionMarks marks, Library library, Action changed, TimeProvider time)
 {
     private Inputs? _madeFrom;
     private SheetsView _view = SheetsView.None;
@@ -90,6 +90,7 @@ internal sealed class SheetsPresenter(
                 DueAt = sheet.DueAt,
                 AcceptsLate = sheet.AcceptsLate,
                 IsExam = sheet.IsExam,
+                Mark = marks.Released(sheet.Id),
             };
         }
     }

@@ -8,6 +8,9 @@ public sealed record Standing(SessionKind Kind, string OwnerName, Hold? Hold, bo
 {
     public static Standing None { get; } =
         new(SessionKind.Practice, OwnerName: "", Hold: null, IsProjected: false, IsReadOnly: false, OwnerMayShare: false);
+
+    /// <summary>True for the machine in which staff run a submission. It cannot be projected, shared or copied.</summary>
+    public bool IsForMarking { get; init; }
 }
 
 public enum SessionKind
