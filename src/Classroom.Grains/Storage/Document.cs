@@ -14,6 +14,9 @@ internal sealed class Document<T>(IPersistentState<T> stored, IGrainBase grain, 
     // While a write is failing, the only copy of the change is in memory, so the grain must stay active.
     private static readonly TimeSpan _keepActive = TimeSpan.FromMinutes(30);
 
+    // Always the same instance, or a caller that compares instances would take an erased record for a change and write it again.
+    private static readonly T _erased = new();
+
     private Lazy<T?>? _unsaved;
     private Task<bool>? _writing;
     private (Func<bool> IsSaved, Func<Task<bool>> Save)? _prerequisite;
@@ -22,7 +25,7 @@ internal sealed class Document<T>(IPersistentState<T> stored, IGrainBase grain, 
 
     public T Value
     {
-        get => (_unsaved is null ? stored.State : _unsaved.Value) ?? new();
+        get => (_unsaved is null ? stored.State : _unsaved.Value) ?? _erased;
         set => Change(new(value));
     }
 

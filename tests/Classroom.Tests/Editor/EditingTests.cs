@@ -50,7 +50,7 @@ public sealed class EditingTests(Browsers browsers)
     {
         await using var student = await browsers.PersonAsync();
         var editor = await EditorPage.OpenAsync(student.Page);
-        await editor.OpenFileAsync("stop.ens", "NOP\nNOP\nNOP\nHALT\n");
+        await editor.OpenFileAsync("stop.ens", "INC .R4\nINC .R5\nINC .R6\nHALT\n");
         await student.Page.Locator(".margin-view-overlays > div", new() { HasText = "3" })
             .ClickAsync(new() { Position = new() { X = 8, Y = 8 } });
         await editor.MarksAsync("editor-breakpoint", 3);

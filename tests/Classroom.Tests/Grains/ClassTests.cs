@@ -269,6 +269,10 @@ public sealed class ClassTests(ClassroomApp app)
         await lab.Do(new Delete());
 
         await page.Ended();
+
+        // The second call is answered by a new activation, so the first has finished deactivating.
+        await TestClass.Evict(app.Grains.Classroom(lab.Id));
+        Assert.Null(await lab.Classrooms.Look(lab.Instructor, lab.Id));
         Assert.Empty(await StoredRows.Mentioning(app, secret, lab.Id));
         Assert.Empty(await lab.Desk.ListClasses(lab.Instructor));
     }

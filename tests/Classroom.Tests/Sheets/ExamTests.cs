@@ -48,6 +48,7 @@ public sealed class ExamTests(ClockedServer server) : IAsyncLifetime
     [InlineData("""{ "type": "share", "role": "guest-viewer", "minutes": 5 }""")]
     [InlineData("""{ "type": "open-source", "name": "a", "text": "NOP" }""")]
     [InlineData("""{ "type": "open-file", "name": "a", "bytes": "Tk9Q" }""")]
+    [InlineData("""{ "type": "keep-draft", "name": "a", "text": "NOP" }""")]
     [InlineData("""{ "type": "switch-program", "name": "main.ens" }""")]
     [InlineData("""{ "type": "delete-program", "name": "main.ens" }""")]
     [InlineData("""{ "type": "restore-version", "versionId": 1 }""")]

@@ -5,7 +5,7 @@ namespace Classroom.Grains;
 
 [Command<Edit>("edit", GuestEditor, ChangesSource | WhilePaused)]
 [Command<SetSource>("set-source", GuestEditor, ChangesSource | WhilePaused)]
-[Command<KeepDraft>("keep-draft", Student, ChangesSource | WhilePaused)]
+[Command<KeepDraft>("keep-draft", Student, ChangesSource | WhilePaused | NotInExam)]
 [Command<NewProgram>("new-program", Student, ChangesSource)]
 [Command<OpenSource>("open-source", Student, ChangesSource | NotInExam)]
 [Command<OpenFile>("open-file", Student, ChangesSource | NotInExam)]
