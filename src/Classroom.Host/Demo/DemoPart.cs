@@ -1,3 +1,4 @@
+using System.Globalization;
 using Ens.Machine;
 
 namespace Classroom.Host.Demo;
@@ -33,7 +34,8 @@ internal sealed record DemoPart(Example Program, int Speed = 0, int Runs = int.M
         student < _parts.Length ? _parts[student] : _parts[student % _parts.Length] with { Question = null };
 
     private static Example Example(string name) =>
-        Examples.For(MachineCatalogue.Default).First(example => example.Name.Contains(name, StringComparison.Ordinal));
+        Examples.InLanguage(MachineCatalogue.Default, CultureInfo.CurrentUICulture.TwoLetterISOLanguageName)
+            .First(example => example.Name.Contains(name, StringComparison.Ordinal));
 
     private static Example Slip(string name, string right, string wrong)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Classroom.Grains;
 using Ens.Machine;
 using static Classroom.Grains.SessionCommand;
@@ -12,7 +13,8 @@ internal sealed class DemoSheet(IReadOnlyList<(string Id, Exercise Exercise)> ex
     public static async Task<DemoSheet> Add(Classrooms classrooms, Actor instructor, string classId, DateTimeOffset now)
     {
         List<(string Id, Exercise Exercise)> exercises = [];
-        foreach (var exercise in Examples.ExercisesFor(MachineCatalogue.Default))
+        var language = CultureInfo.CurrentUICulture.TwoLetterISOLanguageName;
+        foreach (var exercise in Examples.ExercisesInLanguage(MachineCatalogue.Default, language))
         {
             exercises.Add((await Send(new ClassCommand.SaveExercise(ExerciseFile.Write(exercise))), exercise));
         }

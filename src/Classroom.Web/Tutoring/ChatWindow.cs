@@ -7,6 +7,9 @@ internal sealed class ChatWindow
 
     public bool IsOpen { get; private set; }
 
+    /// <summary>Where a browser tab keeps the message that its viewer has typed and not sent.</summary>
+    public static string UnsentKey(LiveSession session) => $"ens.chat-unsent.{session.SessionId}.{session.You.Id}";
+
     public void Toggle()
     {
         IsOpen = !IsOpen;

@@ -16,6 +16,9 @@ public abstract class MachineDefinition
     /// <summary>The usual extension of its source files, with the dot.</summary>
     public abstract string SourceExtension { get; }
 
+    /// <summary>The two-letter code of its course's language. Its manual, examples and exercises are in this and in English.</summary>
+    public virtual string CourseLanguage => "en";
+
     /// <summary>The size of its memory.</summary>
     public abstract MemoryShape Memory { get; }
 

@@ -80,6 +80,29 @@ public sealed class TutoringTests(Browsers browsers)
     }
 
     [Fact]
+    public async Task AnUnsentMessageOutlastsAChangeOfLanguageAndASentOneDoesNot()
+    {
+        await using var student = await browsers.PersonAsync();
+        await using var friend = await browsers.PersonAsync();
+        await ShareAsync(student, friend, "GuestViewer");
+        var box = friend["chat"].Locator("input");
+        await friend["chat-button"].ClickAsync();
+        await Expect(box).ToBeFocusedAsync();
+        await friend.Page.Keyboard.TypeAsync("¿y ahora");
+
+        await friend.Page.Locator("select[data-language-choice]").SelectOptionAsync("es");
+
+        await Expect(box).ToHaveAttributeAsync("placeholder", "Escribe un mensaje");
+        await Expect(box).ToBeFocusedAsync();
+        await friend.Page.Keyboard.TypeAsync("?\n");
+        await Expect(friend["chat"]).ToContainTextAsync("¿y ahora?");
+        await friend.Page.ReloadAsync();
+        await friend["chat-button"].ClickAsync();
+        await Expect(box).ToBeFocusedAsync();
+        await Expect(box).ToHaveValueAsync("");
+    }
+
+    [Fact]
     public async Task RevokingALinkEndsTheGuestsPageAndGivesThePenBack()
     {
         await using var student = await browsers.PersonAsync();

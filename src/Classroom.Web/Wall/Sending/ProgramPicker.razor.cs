@@ -23,7 +23,7 @@ public sealed partial class ProgramPicker(Sessions sessions, IOptions<Limits> li
         }
 
         _offers.AddRange(own.Where(program => program.Text.Length > 0).Select(program => (WallText.MyMachine, program)));
-        _offers.AddRange(Examples.For(Board.Setup.Definition())
+        _offers.AddRange(Examples.InLanguage(Board.Setup.Definition(), Localization.Current)
             .Select(example => (WallText.Examples, new SourceFile(example.Name, example.Source))));
     }
 

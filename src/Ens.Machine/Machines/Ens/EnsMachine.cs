@@ -9,6 +9,8 @@ internal sealed class EnsMachine(bool is2001) : MachineDefinition
 
     public override string SourceExtension => ".ens";
 
+    public override string CourseLanguage => "es";
+
     public override MemoryShape Memory => field ??= new(Word.Addresses, 16);
 
     public override IReadOnlyList<RegisterInfo> Registers =>

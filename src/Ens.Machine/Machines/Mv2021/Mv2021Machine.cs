@@ -11,6 +11,8 @@ internal sealed class Mv2021Machine : MachineDefinition
 
     public override string SourceExtension => ".asm";
 
+    public override string CourseLanguage => "es";
+
     public override MemoryShape Memory => field ??= new(MemorySize, 32);
 
     public override IReadOnlyList<RegisterInfo> Registers => field ??= Array.ConvertAll(Register.Codes, Describe);

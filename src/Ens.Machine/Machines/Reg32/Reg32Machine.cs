@@ -9,6 +9,8 @@ internal sealed class Reg32Machine : MachineDefinition
 
     public override string SourceExtension => ".asm";
 
+    public override string CourseLanguage => "es";
+
     public override MemoryShape Memory => field ??= new(ByteMemory.Size, 8, HoldsCode: false);
 
     public override IReadOnlyList<RegisterInfo> Registers => field ??=

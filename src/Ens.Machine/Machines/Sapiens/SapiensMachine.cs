@@ -13,6 +13,8 @@ internal sealed class SapiensMachine(bool isWeb = false) : MachineDefinition
 
     public override string SourceExtension => ".asm";
 
+    public override string CourseLanguage => "pt";
+
     public override MemoryShape Memory => field ??= new(MemorySize, 8);
 
     public override IReadOnlyList<RegisterInfo> Registers => field ??=

@@ -16,6 +16,8 @@ internal sealed class VonNeumannMachine : MachineDefinition
 
     public override string SourceExtension => ".ens";
 
+    public override string CourseLanguage => "es";
+
     public override MemoryShape Memory => field ??= new(MemorySize, 16);
 
     public override IReadOnlyList<RegisterInfo> Registers => field ??=
