@@ -23,18 +23,23 @@ public sealed class SqliteStorageTests(PostgresServer postgres) : StorageTests(E
     [Fact]
     public async Task AFullDiskFailsTheWriteAndTheSameStateSavesOnceThereIsRoom()
     {
-        var (copy, large) = (await Store.WriteAsync("a", "small"), new string('x', 1 << 20));
+        var large = new string('x', 1 << 20);
 
-        // The limit belongs to a connection; with nothing else going on, the pool holds just this one.
-        Store.Database.CloseIdleConnections();
-        await Store.ExecuteAsync("PRAGMA max_page_count = 1");
-        var failure = await Assert.ThrowsAsync<IOException>(() => Store.WriteAsync("a", large, copy));
-        Assert.Contains("full", failure.Message);
-        Assert.Equal("small", await Store.TextAsync("a"));
+        // The limit belongs to one pooled connection, which the pool may close at any time. A new attempt uses a new row.
+        await Eventually.PassesAsync(async () =>
+        {
+            var key = Guid.NewGuid().ToString();
+            var copy = await Store.WriteAsync(key, "small");
+            Store.Database.CloseIdleConnections();
+            await Store.ExecuteAsync("PRAGMA max_page_count = 1");
+            var failure = await Record.ExceptionAsync(() => Store.WriteAsync(key, large, copy));
+            Store.Database.CloseIdleConnections();
 
-        Store.Database.CloseIdleConnections();
-        await Store.WriteAsync("a", large, copy);
-        Assert.Equal(large, await Store.TextAsync("a"));
+            Assert.Contains("full", Assert.IsType<IOException>(failure).Message);
+            Assert.Equal("small", await Store.TextAsync(key));
+            await Store.WriteAsync(key, large, copy);
+            Assert.Equal(large, await Store.TextAsync(key));
+        });
     }
 }
 

@@ -25,6 +25,9 @@ internal sealed record Release(
 
     public static string Folder { get; } = Repository.PathOf("tests", "Classroom.Tests", "Releases");
 
+    /// <summary>Null for a version with no lists, passwords, sheets or marks.</summary>
+    public ReleasedCourse? Course { get; init; }
+
     /// <summary>Everything stored, as its owners see it. What is worked out anew, such as diagnostics, is left out.</summary>
     public async Task<JsonNode> Read(ClassroomApp app)
     {
@@ -42,6 +45,11 @@ internal sealed record Release(
                 Exercises = await Task.WhenAll(board.Exercises.Select(entry => exercises.Read(instructor, board.Id, entry.Id))),
                 Submissions = await exercises.ListSubmissions(instructor, board.Id),
             });
+        }
+
+        if (Course is not null)
+        {
+            shown.Add(await app.Services.GetRequiredService<MarkDesk>().List(instructor, Course.ClassId));
         }
 
         return JsonSerializer.SerializeToNode(shown, Json)!;

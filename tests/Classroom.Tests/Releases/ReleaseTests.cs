@@ -55,6 +55,7 @@ public sealed class ReleaseTests
         using var client = app.Client();
         Assert.NotEmpty(await client.GetTokenAsync(new Staff("") { Email = release.Email, Password = release.Password }));
         Assert.True(await app.Services.GetRequiredService<StaffDesk>().IsAssistantInvitation(release.InvitationToken));
+        await (release.Course?.AssertItsWaysInStillOpen(door) ?? Task.CompletedTask);
         var shared = release.Classes[0].Seat.SessionId;
         Assert.Equal(Role.GuestStepper, (await sessions.Identify(Actor.FromToken(release.GuestToken), shared))?.Role);
         Assert.Equal(Role.Projector, (await sessions.Identify(Actor.FromToken(release.ProjectorToken), shared))?.Role);

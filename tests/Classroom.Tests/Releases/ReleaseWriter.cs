@@ -35,6 +35,8 @@ internal static class ReleaseWriter
             await lab.Do(new ClassCommand.NewProjectorLink()),
             await lab.Do(new ClassCommand.InviteAssistant()));
         await RunTheLab(lab, ana);
+        var course = await ReleasedCourse.Write(app, lab.Instructor);
+        release = release with { Course = course, WrittenAt = TimeProvider.System.GetUtcNow() };
         release = release with { Shown = await release.Read(app) };
 
         // Putting the grains away saves them, as stopping the server does.
