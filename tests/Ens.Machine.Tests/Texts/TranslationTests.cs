@@ -30,6 +30,13 @@ public sealed partial class TranslationTests
         Assert.All(files, file => Assert.Equal(Shapes(file), Shapes(Path.ChangeExtension(file, $"{language}.resx"))));
     }
 
+    [Theory]
+    [InlineData("exercise.bad-quotes")]
+    [InlineData("ens.unknown-escape")]
+    public void ATextThatListsEscapesSpellsOutTheLineBreak(string code) => Assert.All(
+        "en es pt".Split(' '),
+        language => Assert.Contains(@"\n,", new Message(code).Format(CultureInfo.GetCultureInfo(language)), StringComparison.Ordinal));
+
     // A message's text is looked up in every file, so a second one under the same code would win or lose by chance.
     [Fact]
     public void NoCodeHasTwoDifferentTexts() => Assert.DoesNotContain(
