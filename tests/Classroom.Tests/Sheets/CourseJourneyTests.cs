@@ -90,7 +90,7 @@ public sealed class CourseJourneyTests(Browsers browsers)
         await Expect(form).ToHaveCountAsync(0);
     }
 
-    private static async Task Join(Person student, string code)
+    internal static async Task Join(Person student, string code)
     {
         await student.Page.GotoAsync($"/join/{code}");
         await student.Page.GetByLabel("Your name").FillAsync("Ana");
