@@ -19,6 +19,12 @@ internal sealed record Preferences
 
     public bool DuplicateMemory { get; init; }
 
+    /// <summary>Whether the memory panel is on its Variables tab.</summary>
+    public bool Variables { get; init; }
+
+    /// <summary>Whether the stack panel is on its Frames tab.</summary>
+    public bool Frames { get; init; }
+
     /// <summary>ASCII is for memory alone; with it, other numbers are written as addresses are.</summary>
     [JsonIgnore]
     public bool HexValues => Content == ContentFormat.Ascii ? HexAddresses : Content == ContentFormat.Hexadecimal;

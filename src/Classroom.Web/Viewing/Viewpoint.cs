@@ -72,7 +72,8 @@ internal sealed class Viewpoint(LiveSession session, Preferences preferences, IJ
 
     public async Task ShowCell(int address)
     {
-        await Show(Panels.Memory);
+        _tab = Panels.Memory;
+        await Prefer(Preferences with { Closed = Preferences.Closed & ~Panels.Memory, Variables = false });
         await AfterRender();
         CellWanted?.Invoke(address);
     }

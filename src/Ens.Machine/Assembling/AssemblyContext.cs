@@ -6,6 +6,7 @@ internal sealed class AssemblyContext(SourceLimits limits)
     private readonly List<Diagnostic> _diagnostics = [];
     private readonly List<Diagnostic> _notices = [];
     private readonly Dictionary<int, string> _badLines = [];
+    private Dictionary<int, DataKind>? _dataKinds;
     private int _suggestions;
 
     public SourceLimits Limits => limits;
@@ -39,6 +40,15 @@ internal sealed class AssemblyContext(SourceLimits limits)
         }
     }
 
+    /// <summary>Records what a line of data holds, for <see cref="ProgramImage.DataKinds"/>.</summary>
+    public void NoteData(int line, DataKind kind)
+    {
+        if (kind != DataKind.Cells)
+        {
+            (_dataKinds ??= [])[line] = kind;
+        }
+    }
+
     public bool CheckRange(SourceText at, long value, int least, int most) =>
         (value >= least && value <= most) || Reject(at, new("out-of-range", at.Excerpt, least, most));
 
@@ -55,7 +65,7 @@ internal sealed class AssemblyContext(SourceLimits limits)
 
     /// <summary>When there are too many diagnostics, warnings are dropped first, so a failed assembly shows its errors.</summary>
     public AssemblyResult Finish(ProgramImage? program) => new(
-        HasErrors ? null : program,
+        HasErrors ? null : program is null || _dataKinds is null ? program : program with { DataKinds = _dataKinds },
         _diagnostics.Count == 0
             ? []
             : [.. _diagnostics.OrderBy(d => d.Severity).ThenBy(d => d.Line).Take(limits.Diagnostics).OrderBy(d => d.Line)])

@@ -25,6 +25,25 @@ public sealed record ProgramImage
 
     /// <summary>Its labels and constants, in source order.</summary>
     public IReadOnlyList<Symbol> Symbols { get; init; } = [];
+
+    /// <summary>What the lines of data hold, by line. A line that is not listed holds one number in each cell.</summary>
+    public IReadOnlyDictionary<int, DataKind> DataKinds { get; init; } = ReadOnlyDictionary<int, DataKind>.Empty;
+
+    /// <summary>The memory that the machine sets aside for data, when no line of the source declares it.</summary>
+    public Region? DataSegment { get; init; }
+}
+
+/// <summary>How the cells of a variable are read. The numbers are stored.</summary>
+public enum DataKind
+{
+    /// <summary>One number in each cell.</summary>
+    Cells = 0,
+
+    /// <summary>The characters of a string.</summary>
+    Text = 1,
+
+    /// <summary>Numbers that take several cells each, the lowest part first.</summary>
+    Words = 2,
 }
 
 /// <summary>Consecutive memory cells.</summary>

@@ -64,6 +64,12 @@ public abstract class MachineDefinition
     /// <summary>What the hints for beginners need to know about its source.</summary>
     internal abstract Conventions Conventions { get; }
 
+    /// <summary>How its routines use the stack.</summary>
+    internal virtual FrameShape FrameShape => FrameShape.None;
+
+    /// <summary>How many cells a number of <see cref="DataKind.Words"/> takes.</summary>
+    internal virtual int CellsInWord => 1;
+
     /// <summary>An extension of source files that no other machine uses, if there is one.</summary>
     internal virtual string? OwnExtension => null;
 
@@ -99,6 +105,9 @@ public abstract class MachineDefinition
     /// </summary>
     internal virtual string? FindMnemonic(string word) =>
         Instructions.FirstOrDefault(row => row.Mnemonic.Equals(word, StringComparison.OrdinalIgnoreCase))?.Mnemonic;
+
+    /// <summary>On a machine whose source cannot label data, the cells that the instructions name by their address.</summary>
+    internal virtual IEnumerable<Variable> NumberedVariables(ProgramImage program) => [];
 
     /// <summary>Builds a CPU in its reset state with <paramref name="program"/> loaded, which may be empty.</summary>
     internal abstract Cpu CreateCpu(ProgramImage program, CpuOptions options);

@@ -8,19 +8,23 @@ namespace Ens.Machine;
 /// </summary>
 internal sealed class CallStack
 {
+    /// <summary>The stack pointer of a call that was saved before these were recorded.</summary>
+    public const int UnknownPointer = int.MinValue;
+
     private const int Capacity = 256;
 
-    private readonly CallFrame[] _ring = new CallFrame[Capacity];
+    private readonly (CallFrame Call, int Pointer)[] _ring = new (CallFrame, int)[Capacity];
 
     public long Depth { get; private set; }
 
     /// <summary>How many of the innermost calls <see cref="Peek"/> knows.</summary>
     public int Remembered { get; private set; }
 
+    /// <summary>Notes a call, with the stack pointer as it is once the return address has been pushed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Enter(int from, int to)
+    public void Enter(int from, int to, int stackPointer)
     {
-        _ring[Depth++ & (Capacity - 1)] = new(from, to);
+        _ring[Depth++ & (Capacity - 1)] = (new(from, to), stackPointer);
         Remembered += Remembered < Capacity ? 1 : 0;
     }
 
@@ -32,7 +36,9 @@ internal sealed class CallStack
         Remembered -= Remembered > 0 ? 1 : 0;
     }
 
-    public CallFrame Peek(int fromTop) => _ring[(Depth - 1 - fromTop) & (Capacity - 1)];
+    public CallFrame Peek(int fromTop) => At(fromTop).Call;
+
+    public int StackPointerAt(int fromTop) => At(fromTop).Pointer;
 
     public void Save(BinaryWriter writer)
     {
@@ -50,9 +56,28 @@ internal sealed class CallStack
     {
         Depth = reader.ReadInt64();
         Remembered = reader.ReadInt32();
-        for (var back = 1; back <= Remembered; back++)
+        for (var i = 0; i < Remembered; i++)
         {
-            _ring[(Depth - back) & (Capacity - 1)] = new(reader.ReadInt32(), reader.ReadInt32());
+            At(i) = (new(reader.ReadInt32(), reader.ReadInt32()), UnknownPointer);
         }
     }
+
+    /// <summary>The stack pointers end a saved state, so a state that was saved without them still loads.</summary>
+    public void SavePointers(BinaryWriter writer)
+    {
+        for (var i = 0; i < Remembered; i++)
+        {
+            writer.Write(At(i).Pointer);
+        }
+    }
+
+    public void LoadPointers(BinaryReader reader)
+    {
+        for (var i = 0; i < Remembered && reader.BaseStream.Position < reader.BaseStream.Length; i++)
+        {
+            At(i).Pointer = reader.ReadInt32();
+        }
+    }
+
+    private ref (CallFrame Call, int Pointer) At(int fromTop) => ref _ring[(Depth - 1 - fromTop) & (Capacity - 1)];
 }

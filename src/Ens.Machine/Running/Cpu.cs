@@ -88,6 +88,9 @@ internal abstract class Cpu(CpuOptions options)
     /// <summary>One entry of the stack, counted from its top.</summary>
     public virtual StackEntry PeekStack(int fromTop) => throw new ArgumentOutOfRangeException(nameof(fromTop));
 
+    /// <summary>The address of the stack's top entry when the stack pointer has this value.</summary>
+    public virtual int TopAt(int stackPointer) => stackPointer;
+
     /// <summary>The state of one of the machine's devices, laid out as its kind says.</summary>
     public virtual int[] ReadDevice(DeviceKind device) => throw new ArgumentOutOfRangeException(nameof(device));
 
@@ -118,6 +121,7 @@ internal abstract class Cpu(CpuOptions options)
         Calls.Save(writer);
         Random.Save(writer);
         SaveState(writer);
+        Calls.SavePointers(writer);
     }
 
     /// <summary>Reads what <see cref="Save"/> wrote. Restore the memories first.</summary>
@@ -131,6 +135,7 @@ internal abstract class Cpu(CpuOptions options)
         Calls.Load(reader);
         Random.Load(reader);
         LoadState(reader);
+        Calls.LoadPointers(reader);
         MemoryChanged();
     }
 

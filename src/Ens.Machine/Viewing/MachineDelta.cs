@@ -33,6 +33,12 @@ public sealed record MachineDelta
     /// <summary>The innermost calls. A row is the address of the call and that of the routine.</summary>
     public StackDelta? Calls { get; init; }
 
+    /// <summary>
+    /// Where those calls divide the stack. A row is the address of the stack's top entry when the routine began. It is left out
+    /// for a row of <see cref="Calls"/> that began at the present top.
+    /// </summary>
+    public StackDelta? CallTops { get; init; }
+
     /// <summary>New values, by the device's index and then by their place in its state.</summary>
     public IReadOnlyDictionary<int, IReadOnlyDictionary<int, int>>? Devices { get; init; }
 

@@ -47,6 +47,9 @@ public sealed class MachineState
     /// <summary>Up to 32 of those calls, innermost first.</summary>
     public IReadOnlyList<CallFrame> Calls { get; private init; } = [];
 
+    /// <summary>For each of <see cref="Calls"/>, the address of the stack's top entry when its routine began.</summary>
+    internal IReadOnlyList<int> CallTops { get; private init; } = [];
+
     /// <summary>The states of <see cref="MachineDefinition.Devices"/>, each laid out as its kind says.</summary>
     public IReadOnlyList<IReadOnlyList<int>> Devices { get; private init; } = [];
 
@@ -84,6 +87,7 @@ public sealed class MachineState
             return null;
         }
 
+        var calls = ListChanges.BetweenStacks(earlier.Calls, earlier.CallDepth, Calls, CallDepth, row => [row.From, row.To]);
         var delta = new MachineDelta
         {
             Step = Step == earlier.Step ? null : Step,
@@ -94,7 +98,8 @@ public sealed class MachineState
             Flags = ListChanges.Between(earlier.Flags, Flags),
             Memory = _memory.Pages == earlier._memory.Pages ? null : _memory.RunsFrom(earlier._memory),
             Stack = ListChanges.BetweenStacks(earlier.Stack, earlier.StackDepth, Stack, StackDepth, row => [row.Address, row.Value]),
-            Calls = ListChanges.BetweenStacks(earlier.Calls, earlier.CallDepth, Calls, CallDepth, row => [row.From, row.To]),
+            Calls = calls,
+            CallTops = CallTopsFrom(earlier, calls),
             Devices = DevicesChangedFrom(earlier),
             Console = Console.DeltaFrom(earlier.Console),
             Explanation = Explanation == earlier.Explanation ? null : Explanation,
@@ -113,9 +118,10 @@ public sealed class MachineState
         Registers = ListChanges.Apply(Registers, delta.Registers),
         Flags = ListChanges.Apply(Flags, delta.Flags),
         StackDepth = (int)(delta.Stack?.Depth ?? StackDepth),
-        Stack = ListChanges.ApplyToStack(Stack, StackDepth, delta.Stack, row => new((int)row[0], (uint)row[1])),
+        Stack = StackAfter(delta),
         CallDepth = delta.Calls?.Depth ?? CallDepth,
         Calls = ListChanges.ApplyToStack(Calls, CallDepth, delta.Calls, row => new((int)row[0], (int)row[1])),
+        CallTops = CallTopsAfter(delta),
         Devices = delta.Devices is { } devices
             ? [.. Devices.Select((state, index) => ListChanges.Apply(state, devices.GetValueOrDefault(index)))]
             : Devices,
@@ -139,6 +145,7 @@ public sealed class MachineState
             Stack = Collect(cpu, Math.Min(stackDepth, StackRows), (cpu, fromTop) => cpu.PeekStack(fromTop)),
             CallDepth = cpu.Calls.Depth,
             Calls = Collect(cpu, Math.Min(cpu.Calls.Remembered, StackRows), (cpu, fromTop) => cpu.Calls.Peek(fromTop)),
+            CallTops = Collect(cpu, Math.Min(cpu.Calls.Remembered, StackRows), TopOfCall),
             Devices = machine.Devices.Count == 0 ? [] : [.. machine.Devices.Select(cpu.ReadDevice)],
             Console = head.Console,
             Explanation = explanation,
@@ -156,6 +163,26 @@ public sealed class MachineState
 
         return items;
     }
+
+    private static int TopOfCall(Cpu cpu, int fromTop) =>
+        cpu.Calls.StackPointerAt(fromTop) is not CallStack.UnknownPointer and var pointer ? cpu.TopAt(pointer) : CallStack.UnknownPointer;
+
+    /// <summary>A call that has just been made began at the present top of the stack, so a delta leaves its top out.</summary>
+    private IReadOnlyList<int> CallTopsAfter(StackDelta? calls, int top) => ListChanges.ApplyToStack(CallTops, CallDepth, calls, _ => top);
+
+    private IReadOnlyList<int> CallTopsAfter(MachineDelta delta)
+    {
+        var implied = delta.Calls is null ? CallTops : CallTopsAfter(delta.Calls, TopOf(StackAfter(delta)));
+        return ListChanges.ApplyToStack(implied, delta.Calls?.Depth ?? CallDepth, delta.CallTops, row => (int)row[0]);
+    }
+
+    private IReadOnlyList<StackEntry> StackAfter(MachineDelta delta) =>
+        ListChanges.ApplyToStack(Stack, StackDepth, delta.Stack, row => new((int)row[0], (uint)row[1]));
+
+    private static int TopOf(IReadOnlyList<StackEntry> stack) => stack is [var top, ..] ? top.Address : -1;
+
+    private StackDelta? CallTopsFrom(MachineState earlier, StackDelta? calls) =>
+        ListChanges.BetweenStacks(earlier.CallTopsAfter(calls, TopOf(Stack)), CallDepth, CallTops, CallDepth, top => [top]);
 
     private Dictionary<int, IReadOnlyDictionary<int, int>>? DevicesChangedFrom(MachineState earlier)
     {

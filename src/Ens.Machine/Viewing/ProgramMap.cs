@@ -23,6 +23,10 @@ public sealed class ProgramMap
         var apart = program.Code.Count > 0;
         _lines = Flatten(apart ? _instructions : all);
         _regions = Merge(apart ? Flatten(all.Where(index => !_statements[index].IsCode)) : _lines);
+        if (program.DataSegment is { } segment)
+        {
+            _regions = [.. _regions, segment];
+        }
     }
 
     /// <summary>The parts of memory that the program fills or reserves, in address order.</summary>

@@ -44,6 +44,12 @@ internal sealed class EnsMachine(bool is2001) : MachineDefinition
 
     internal override IEnumerable<string> Vocabulary => Dialect.Keywords;
 
+    internal override FrameShape FrameShape => field ??= new(
+        ReturnCells: 1,
+        Indexed(Register.Ix, Mode.IndexedIx),
+        Indexed(Register.Iy, Mode.IndexedIy),
+        is2001 ? FrameBase.Added(Register.Sp, "SP") : Indexed(Register.Sp, Mode.IndexedSp));
+
     private Dialect Dialect => is2001 ? Dialect.Ens2001 : Dialect.Ens2025;
 
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
@@ -55,6 +61,8 @@ internal sealed class EnsMachine(bool is2001) : MachineDefinition
 
     private protected override ProgramImage Assemble(IEnumerable<LineScanner> lines, AssemblyContext context) =>
         new Assembler(Dialect, context).Assemble(lines);
+
+    private static FrameBase Indexed(int register, Mode mode) => new(register, offset => Operand.Spell(mode, Word.Decimal(offset)));
 
     private static RegisterRole RoleOf(int register) => register switch
     {

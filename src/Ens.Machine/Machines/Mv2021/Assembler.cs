@@ -27,6 +27,7 @@ internal sealed class Assembler
         Segments = _code.Count == 0 ? [] : [new(0, _code.ConvertAll(line => line.Word))],
         Statements = _code.ConvertAll(line => new Statement(line.Number, line.Address!.Value, 1, IsCode: true)),
         Symbols = _labels.InSourceOrder(),
+        DataSegment = Mv2021Machine.DataAfter(_code.Count),
     };
 
     private void Place(SourceLine line)

@@ -34,7 +34,7 @@ internal sealed class BinFormat : ImageFormat
             words[i] = BinaryPrimitives.ReadUInt32LittleEndian(file[(i * WordBytes)..]);
         }
 
-        return new() { Segments = words.Length == 0 ? [] : [new(0, words)] };
+        return new() { Segments = words.Length == 0 ? [] : [new(0, words)], DataSegment = Mv2021Machine.DataAfter(words.Length) };
     }
 
     private static Message? Refusal(ReadOnlySpan<byte> file) => file.Length switch

@@ -52,6 +52,19 @@ internal sealed class Mv2021Machine : MachineDefinition
             ? edition
             : null;
 
+    /// <summary>All the memory after the code is data, and DS points to its start.</summary>
+    internal static Region? DataAfter(int instructions) =>
+        instructions is > 0 and < MemorySize ? new(instructions, MemorySize, RegionKind.Data) : null;
+
+    internal override IEnumerable<Variable> NumberedVariables(ProgramImage program)
+    {
+        var code = program.Segments is [var first, ..] ? first.Cells : [];
+        return code.Select(word => Instruction.Decode(word, out _))
+            .SelectMany(instruction => new[] { instruction.A, instruction.B })
+            .Where(operand => operand.Type == OperandType.Direct && code.Count + operand.Value < MemorySize)
+            .Select(operand => new Variable(operand.Format(fieldBits: 16, hexadecimal: false), code.Count + operand.Value, Memory));
+    }
+
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new Mv2021Cpu(program, options);
 
     private protected override ProgramImage Assemble(IEnumerable<LineScanner> lines, AssemblyContext context) =>

@@ -85,7 +85,7 @@ internal sealed partial class Reg32Cpu
                     break;
                 case Operation.Call when !_returns.IsFull:
                     _returns.Push(ip + 1);
-                    Calls.Enter(ip, next.Value);
+                    Calls.Enter(ip, next.Value, _data.Depth - 1);
                     ip = next.Value;
                     continue;
                 case Operation.Return when !_returns.IsEmpty:

@@ -39,9 +39,26 @@ internal sealed class Reg32Machine : MachineDefinition
 
     internal override IEnumerable<string> Vocabulary => InstructionTable.ByMnemonic.Keys;
 
+    internal override int CellsInWord => sizeof(int);
+
     // The language has no hexadecimal numbers.
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
         Disassembler.Read(program, address);
+
+    internal override IEnumerable<Variable> NumberedVariables(ProgramImage program) => Enumerable.Range(0, Instruction.CountIn(program))
+        .Select(number => Instruction.At(program, number))
+        .Select(instruction => (Address: instruction.Value, Cells: instruction.Operation switch
+        {
+            Operation.GetByteAt or Operation.PutByteAt => 1,
+            Operation.GetWordAt or Operation.PutWordAt => CellsInWord,
+            _ => 0,
+        }))
+        .Where(access => access is { Cells: > 0, Address: >= 0 } && access.Address <= ByteMemory.Size - access.Cells)
+        .Select(access => new Variable(
+            FormattableString.Invariant($"{(access.Cells == 1 ? "BYTE" : "WORD")} [{access.Address}]"), access.Address, Memory)
+        {
+            ElementCells = access.Cells,
+        });
 
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new Reg32Cpu(program, options);
 

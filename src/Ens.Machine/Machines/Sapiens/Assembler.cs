@@ -164,6 +164,7 @@ internal sealed class Assembler(Edition edition, AssemblyContext context)
 
         if (line.ExpectEndOfList())
         {
+            context.NoteData(statement.Keyword.Line, width > 1 ? DataKind.Words : DataKind.Cells);
             _program.Emit(statement.Text, isCode: false, [], width, CollectionsMarshal.AsSpan(values));
         }
     }
@@ -177,6 +178,7 @@ internal sealed class Assembler(Edition edition, AssemblyContext context)
         }
         else if (new OperandReader(line, context).ReadString() is { } text && line.ExpectEnd())
         {
+            context.NoteData(statement.Keyword.Line, DataKind.Text);
             _program.Emit(statement.Text, isCode: false, Encoding.UTF8.GetBytes(text + terminator));
         }
     }

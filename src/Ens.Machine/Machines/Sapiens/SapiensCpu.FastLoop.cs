@@ -74,7 +74,7 @@ internal sealed partial class SapiensCpu
                 case Operation.Push when _memory.TryWrite((ushort)(_sp - 1), (byte)ac): _sp--; pc++; break;
                 case Operation.Pop: result = ac = _memory[_sp++]; pc++; break;
                 case Operation.Jsr when TryPushWord(pc + 3):
-                    Calls.Enter(pc, operand);
+                    Calls.Enter(pc, operand, _sp);
                     pc = operand;
                     break;
                 case Operation.Ret:

@@ -181,7 +181,7 @@ internal sealed partial class SapiensCpu : Cpu
     private int Call(int routine, int returnAddress)
     {
         WriteWord(_sp -= 2, returnAddress);
-        Calls.Enter(_pc, routine);
+        Calls.Enter(_pc, routine, _sp);
         return routine;
     }
 

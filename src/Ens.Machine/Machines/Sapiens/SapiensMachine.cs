@@ -47,6 +47,10 @@ internal sealed class SapiensMachine(bool isWeb = false) : MachineDefinition
 
     internal override string OwnExtension => ".sap";
 
+    internal override FrameShape FrameShape => field ??= new(ReturnCells: 2, FrameBase.Added(register: 2, "SP"));
+
+    internal override int CellsInWord => 2;
+
     private Edition Edition => isWeb ? Edition.Web : Edition.Desktop;
 
     public override MachineDefinition WithSettings(IReadOnlyDictionary<string, string> settings) =>

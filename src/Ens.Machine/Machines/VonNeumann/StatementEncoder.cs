@@ -82,6 +82,7 @@ internal sealed class StatementEncoder(AssemblyContext context, Evaluator evalua
         var (reader, start) = (new OperandReader(line, context), line.Start);
         if (LineScanner.IsDoubleQuote(line.Peek()))
         {
+            context.NoteData(line.Scanner.Line, DataKind.Text);
             var text = reader.ReadString();
             var source = line.Since(start);
             return text is not null && text.All(character => image.Add(source, character));

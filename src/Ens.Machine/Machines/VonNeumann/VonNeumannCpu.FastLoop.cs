@@ -52,8 +52,11 @@ internal sealed partial class VonNeumannCpu
                 case Opcode.Branch when (sbyte)word != -1: pc += (sbyte)word; break;
                 case Opcode.Jump when (sbyte)word != -1: pc += (sbyte)word; break;
                 case Opcode.JumpRegister when a != pc: pc = a - 1; break;
-                case Opcode.Call when TryPush(pc + 1): Calls.Enter(pc, (ushort)(pc + 1 + (sbyte)word)); pc += (sbyte)word; break;
-                case Opcode.CallRegister when TryPush(pc + 1): Calls.Enter(pc, a); pc = a - 1; break;
+                case Opcode.Call when TryPush(pc + 1):
+                    Calls.Enter(pc, (ushort)(pc + 1 + (sbyte)word), _registers[Sp]);
+                    pc += (sbyte)word;
+                    break;
+                case Opcode.CallRegister when TryPush(pc + 1): Calls.Enter(pc, a, _registers[Sp]); pc = a - 1; break;
                 case Opcode.Ret when _registers[Sp] < _lowestDevice: Calls.Leave(); pc = _memory[_registers[Sp]++] - 1; break;
 
                 default: goto Leave;

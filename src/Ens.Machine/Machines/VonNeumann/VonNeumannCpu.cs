@@ -186,7 +186,7 @@ internal sealed partial class VonNeumannCpu : Cpu
 
     private int Enter(int routine)
     {
-        Calls.Enter(_pc, (ushort)routine);
+        Calls.Enter(_pc, (ushort)routine, _registers[Sp]);
         return routine;
     }
 }

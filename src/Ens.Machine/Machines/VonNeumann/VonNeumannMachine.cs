@@ -53,6 +53,10 @@ internal sealed class VonNeumannMachine : MachineDefinition
 
     internal override IEnumerable<string> Vocabulary => Keywords.All;
 
+    // The hardware has no frame register. A routine that wants one copies R7 to R6.
+    internal override FrameShape FrameShape =>
+        field ??= new(ReturnCells: 1, FrameBase.Added(register: 6, "R6"), FrameBase.Added(register: 7, "R7"));
+
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
         new(Disassembler.Read((ushort)read(address), address, hexadecimal), 1);
 

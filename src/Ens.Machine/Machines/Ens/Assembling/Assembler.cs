@@ -91,7 +91,8 @@ internal sealed class Assembler(Dialect dialect, AssemblyContext context)
     {
         switch (directive)
         {
-            case "DATA" when new DataReader(line, dialect).Read() is { } words:
+            case "DATA" when new DataReader(line, dialect) is var reader && reader.Read() is { } words:
+                context.NoteData(line.Scanner.Line, reader.HasString ? DataKind.Text : DataKind.Cells);
                 _program.AddData(words, line.Since(start));
                 break;
             case "RES" when Evaluate(line) is { } size:

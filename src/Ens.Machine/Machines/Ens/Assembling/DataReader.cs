@@ -12,6 +12,8 @@ internal sealed class DataReader(SourceLine line, Dialect dialect)
     private int? _kept;
     private bool _warnedOfText;
 
+    public bool HasString { get; private set; }
+
     /// <summary>The words of the list; null after an error.</summary>
     public ushort[]? Read()
     {
@@ -54,6 +56,7 @@ internal sealed class DataReader(SourceLine line, Dialect dialect)
 
         if (isString)
         {
+            HasString = true;
             return ReadString();
         }
 

@@ -89,7 +89,7 @@ internal sealed partial class EnsCpu
                     continue;
                 case Operation.Call when !_guarded.Contains(SpAfterPush):
                     var routine = Target(instruction.First);
-                    Calls.Enter(pc, routine);
+                    Calls.Enter(pc, routine, SpAfterPush);
                     Push(instruction.Next);
                     pc = routine;
                     continue;

@@ -44,6 +44,8 @@ internal sealed partial class EnsCpu
         return new(address, _memory[address]);
     }
 
+    public override int TopAt(int stackPointer) => (ushort)(stackPointer - _growth + _pushOffset);
+
     private static AddressSet CodeOf(ProgramImage program)
     {
         List<int> addresses = [];

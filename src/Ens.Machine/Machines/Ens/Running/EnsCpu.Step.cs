@@ -98,7 +98,7 @@ internal sealed partial class EnsCpu
                 _jump = first;
                 break;
             case Operation.Call when MayMoveStack(SpAfterPush):
-                Calls.Enter(Pc, first);
+                Calls.Enter(Pc, first, SpAfterPush);
                 Push(instruction.Next);
                 _jump = first;
                 break;
