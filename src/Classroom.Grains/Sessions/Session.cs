@@ -25,7 +25,7 @@ internal sealed class Session : IDisposable
         _machine = new(id, store, access.Rules!.Setup, _log, Changed, services);
         Workspace = new(store, () => _machine.Setup.Definition(), services);
         Controls = new(_machine, Workspace, _log);
-        Changes = new(_machine, services.Limits);
+        Changes = new(_machine, Workspace, services.Limits);
         _files = new(Workspace, _machine, Controls, _log, services.Limits);
         People = new(store, () => access.Rules?.Owner, services.Time);
         Links = new(id, store, access, _publisher.RecheckViewers, services.Time);

@@ -24,6 +24,8 @@ internal sealed class EditorLink(LiveSession session, Limits limits, Action chan
     /// <summary>Why that text cannot be saved.</summary>
     public Message? Refusal { get; private set; }
 
+    public Func<string, string?>? Describe { get; init; }
+
     /// <summary>What turns the browser's text into the session's; null when there is nothing newer.</summary>
     [JSInvokable]
     public Change? Pull(string revision)
@@ -85,6 +87,9 @@ internal sealed class EditorLink(LiveSession session, Limits limits, Action chan
 
     [JSInvokable]
     public Task SetBreakpoint(int line, bool on) => session.Send(new SetLineBreakpoint(line, on));
+
+    [JSInvokable]
+    public string? ValueOf(string word) => Describe?.Invoke(word);
 
     [JSInvokable]
     public Task RunToLine(int line) => session.Send(new RunToLine(line));

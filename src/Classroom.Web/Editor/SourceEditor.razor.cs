@@ -13,6 +13,14 @@ public sealed partial class SourceEditor
     private Opened? _opened;
     private (Problems? Of, string Json) _problems;
 
+    /// <summary>The machine code to show beside the source, as <c>listing.js</c> takes it; null to show none.</summary>
+    [Parameter]
+    public string? Listing { get; set; }
+
+    /// <summary>Says what the label or register under the pointer holds now, or gives null.</summary>
+    [Parameter]
+    public Func<string, string?>? ValueOf { get; set; }
+
     protected override object? Shows => (EditorNews.Of(Session), View.Problems, Identity);
 
     [Inject]
@@ -53,7 +61,7 @@ public sealed partial class SourceEditor
         }
 
         var closing = Close(_opened);
-        var link = _link = new(Session, Limits, StateHasChanged);
+        var link = _link = new(Session, Limits, StateHasChanged) { Describe = word => ValueOf?.Invoke(word) };
         var reference = DotNetObjectReference.Create(link);
         Session.FlushTyping = async () => !link.HasTyping || await Ask<bool>("flush");
         _opened = new(Identity, reference, UnlessGone(() => Open(reference, closing)));
@@ -91,6 +99,8 @@ public sealed partial class SourceEditor
             EditorText.PointAtLine,
             EditorText.GoToLabel,
             EditorText.LoadFailed,
+            EditorText.Complete,
+            EditorText.PasteWithKeys,
         };
         object[] arguments = [_host, link, $"{Session.SessionId}.{Session.You.Id}", EditorSyntax.Of(View.Definition), texts];
         await closing;

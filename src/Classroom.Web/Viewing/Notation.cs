@@ -33,6 +33,9 @@ internal readonly struct Notation(MachineDefinition machine, Preferences prefere
         var digits => long.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? number : null,
     };
 
+    /// <summary>The same, or a number as the machine's source writes it.</summary>
+    public long? Read(string text) => Parse(text) ?? machine.ParseNumber(text.Trim());
+
     public string Address(int address) =>
         preferences.HexAddresses ? Hexadecimal((uint)address, BitOperations.Log2((uint)machine.Memory.Cells - 1) + 1) : Plain(address);
 

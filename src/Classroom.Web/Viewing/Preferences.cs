@@ -25,6 +25,12 @@ internal sealed record Preferences
     /// <summary>Whether the stack panel is on its Frames tab.</summary>
     public bool Frames { get; init; }
 
+    /// <summary>Whether the instructions are shown under the editor.</summary>
+    public bool BothListings { get; init; }
+
+    /// <summary>Whether machine code is shown beside the source, and the current instruction's bit fields under it.</summary>
+    public bool MachineCode { get; init; }
+
     /// <summary>ASCII is for memory alone; with it, other numbers are written as addresses are.</summary>
     [JsonIgnore]
     public bool HexValues => Content == ContentFormat.Ascii ? HexAddresses : Content == ContentFormat.Hexadecimal;

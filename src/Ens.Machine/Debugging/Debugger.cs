@@ -81,6 +81,9 @@ public sealed class Debugger
     /// <summary>The store that overwrote the faulting instruction, when there is a fault and one did.</summary>
     public Overwrite? FaultCause => Fault is null ? null : _faultCause;
 
+    /// <summary>What <see cref="Goal.FindWriter"/> found, until the next goal, edit or <see cref="Cancel"/>; otherwise null.</summary>
+    public FoundWrite? FoundWrite { get; private set; }
+
     /// <summary>Whether a goal has been started and has neither ended nor been cancelled.</summary>
     public bool HasGoal => _run is not null || _journey is not null;
 
@@ -144,6 +147,7 @@ public sealed class Debugger
     public void Cancel()
     {
         _journey?.Cancel();
+        FoundWrite = null;
         (_run, _journey, _seekingOverwrite, _isBetweenSlices) = (null, null, false, false);
     }
 
@@ -160,6 +164,7 @@ public sealed class Debugger
             return progress;
         }
 
+        FoundWrite = _journey?.Found;
         var soughtOverwrite = _seekingOverwrite;
         _faultCause = soughtOverwrite ? _journey!.Writer : _faultCause;
         (_run, _journey, _seekingOverwrite) = (null, null, false);
@@ -223,6 +228,7 @@ public sealed class Debugger
         }
 
         _faultCause = Fault is null ? null : _faultCause;
+        FoundWrite = null;
         _head.Record(happened);
     }
 

@@ -10,6 +10,7 @@ internal sealed class Journey
     private readonly IEnumerator<Outcome> _slices;
     private long _workLimit;
     private Hit? _hit;
+    private Location? _sought;
 
     private Journey(Playhead head, MachineState shown, Func<Journey, IEnumerable<Outcome>> route)
     {
@@ -28,6 +29,9 @@ internal sealed class Journey
 
     /// <summary>The instruction that a search for a writer found.</summary>
     public Overwrite? Writer => _hit is { } hit ? new(hit.Step - 1, hit.Address) : null;
+
+    /// <summary>The answer to <see cref="Goal.FindWriter"/>, once it is known.</summary>
+    public FoundWrite? Found => _sought is { } location && _hit is { } hit ? new(location, hit.Value, hit.Step, hit.Address) : null;
 
     private long WorkLeft => _workLimit - _head.Work;
 
@@ -95,6 +99,7 @@ internal sealed class Journey
 
     private IEnumerable<Outcome> GoToWriter(Location location, MachineState shown)
     {
+        _sought = location;
         var exists = location.Index >= 0 && location.Index < (location.IsRegister ? shown.Registers.Count : _head.Cpu.Memory.Cells);
         return exists
             ? Then(FindChange([location]), () => Writer is { } writer ? GoTo(writer.Step, Outcome.Done) : GoHome(Outcome.NotFound))
@@ -153,7 +158,7 @@ internal sealed class Journey
             _workLimit -= watch?.Count ?? 0;
             if (watch?.HasChanged() == true)
             {
-                _hit = new(_head.Step, address, Outcome.Watchpoint);
+                _hit = new(_head.Step, address, Outcome.Watchpoint, watch.FirstValue);
             }
             else if (breakpoints.Contains(_head.Cpu.Pc))
             {
@@ -179,5 +184,5 @@ internal sealed class Journey
     }
 
     /// <summary>A step at which a run would stop and, for a watchpoint, the address of the instruction that led to it.</summary>
-    private readonly record struct Hit(long Step, int Address, Outcome Outcome);
+    private readonly record struct Hit(long Step, int Address, Outcome Outcome, uint Value = 0);
 }

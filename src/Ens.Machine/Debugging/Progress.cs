@@ -49,6 +49,13 @@ public enum Outcome
     NotFound,
 }
 
+/// <summary>The instruction that last changed a register or a cell.</summary>
+/// <param name="Location">What it changed.</param>
+/// <param name="Value">What it left there.</param>
+/// <param name="Step">The first step at which the location holds that value. The instruction is the next one a step earlier.</param>
+/// <param name="Address">The address of the instruction.</param>
+public sealed record FoundWrite(Location Location, uint Value, long Step, int Address);
+
 /// <summary>The store that overwrote the instruction at which a program later faulted.</summary>
 /// <param name="Step">The step at which the store is the next instruction.</param>
 /// <param name="Address">The address of the store.</param>

@@ -8,6 +8,9 @@ internal sealed class Watch(Playhead head, Location[] locations)
 
     public int Count => locations.Length;
 
+    /// <summary>What the first location held when it was last looked at.</summary>
+    public uint FirstValue => _values[0];
+
     /// <summary>Takes the present values as the ones to compare with.</summary>
     public void Reset()
     {

@@ -100,6 +100,18 @@ public abstract class MachineDefinition
     public abstract DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal);
 
     /// <summary>
+    /// The bit fields of the instruction at <paramref name="address"/>, in the order of its cells and from the highest bit of each.
+    /// There are none when the cells hold no instruction, or when the machine defines no encoding.
+    /// </summary>
+    public virtual IReadOnlyList<BitField> SplitInstruction(Func<int, uint> read, int address) => [];
+
+    /// <summary>Reads a number as this machine's source writes one, such as <c>0F701h</c>; null for any other text.</summary>
+    public virtual long? ParseNumber(string text) => Numbers.Parse(text);
+
+    /// <summary>What the arguments of one of this machine's own explanations are. Those that are left out stay as they are.</summary>
+    internal virtual ArgumentKind[] ArgumentsOf(string explanation) => [];
+
+    /// <summary>
     /// The <see cref="Cpu.NextMnemonic"/> of the instruction called <paramref name="word"/>, or null when there is none.
     /// A machine that has two names for one instruction overrides this.
     /// </summary>

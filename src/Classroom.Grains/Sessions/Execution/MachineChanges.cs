@@ -4,7 +4,7 @@ using static Classroom.Grains.CommandArguments;
 namespace Classroom.Grains;
 
 /// <summary>Carries out the commands that change a machine by hand: its values, devices, breakpoints and settings.</summary>
-internal sealed class MachineChanges(SessionMachine machine, Limits limits)
+internal sealed class MachineChanges(SessionMachine machine, Workspace workspace, Limits limits)
 {
     private MachineDefinition Definition => machine.Debugger.Machine;
 
@@ -26,7 +26,11 @@ internal sealed class MachineChanges(SessionMachine machine, Limits limits)
     public void SetCell(int address, long value) => machine.Runner.ApplyEvent(debugger =>
         debugger.SetCell(Definition.CheckedAddress(address), BitsOf(value, Definition.Memory.CellBits)));
 
-    public void SetLineBreakpoint(int line, bool on) => machine.Breakpoints.SetLine((int)InRange(line, 1, limits.SourceLines + 1), on);
+    public void SetLineBreakpoint(int line, bool on)
+    {
+        InRange(line, 1, limits.SourceLines + 1);
+        machine.Breakpoints.SetLine(on ? LineOfInstruction(line) : line, on);
+    }
 
     public void SetAddressBreakpoint(int address, bool on) => machine.Breakpoints.SetAddress(Definition.CheckedAddress(address), on);
 
@@ -42,5 +46,17 @@ internal sealed class MachineChanges(SessionMachine machine, Limits limits)
     {
         RefusedException.ThrowIf(steps > highest, "bad-step-limit", highest);
         machine.Choose((machine.Setup with { StepLimit = steps }).Checked(limits));
+    }
+
+    /// <summary>The first line with an instruction, from this one on. In a source with errors the line stays as it is.</summary>
+    private int LineOfInstruction(int line)
+    {
+        var revision = workspace.Source.Revision;
+        var program = machine.Program.Revision == revision ? machine.Program.Image
+            : workspace.Assembled?.Source.Revision == revision ? workspace.Assembled.Program
+            : null;
+        return program is not { Statements.Count: > 0 } ? line
+            : program.Statements.Where(statement => statement.IsCode && statement.Line >= line).Min(statement => (int?)statement.Line)
+                ?? throw new RefusedException("no-code-at-line", line);
     }
 }

@@ -50,7 +50,11 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
             : RunState.Paused;
         var wanted = state == RunState.NeedsInput ? Debugger.Wanted : null;
         var recorded = IsRunning ? null : Debugger.RecordedInput;
-        return new(state, _stop, Speed, wanted, Debugger.Fault, Debugger.FaultCause, recorded, Debugger.HaltedAt) { Cause = _causes.Cause };
+        return new(state, _stop, Speed, wanted, Debugger.Fault, Debugger.FaultCause, recorded, Debugger.HaltedAt)
+        {
+            Cause = _causes.Cause,
+            FoundWrite = Debugger.FoundWrite,
+        };
     }
 
     public void Replace(Debugger next)

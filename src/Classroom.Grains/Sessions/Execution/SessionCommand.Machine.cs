@@ -20,7 +20,7 @@ namespace Classroom.Grains;
 [Command<SetSpeed>("set-speed", GuestStepper, Drives, ShownAs.ChangedSetting)]
 [Command<Input>("input", GuestStepper, Drives, ShownAs.GaveInput)]
 [Command<UseDevice>("use-device", GuestStepper, Drives, ShownAs.GaveInput)]
-[Command<SetLineBreakpoint>("set-line-breakpoint", GuestStepper, Drives | NeedsSource, ShownAs.ChangedBreakpoint)]
+[Command<SetLineBreakpoint>("set-line-breakpoint", GuestStepper, Drives | NeedsAssembly, ShownAs.ChangedBreakpoint)]
 [Command<SetAddressBreakpoint>("set-address-breakpoint", GuestStepper, Drives, ShownAs.ChangedBreakpoint)]
 [Command<SetWatchpoint>("set-watchpoint", GuestStepper, Drives, ShownAs.ChangedBreakpoint)]
 [Command<SetRegister>("set-register", GuestEditor, Drives, ShownAs.ChangedValue)]

@@ -28,6 +28,9 @@ public sealed record RunView(
 {
     /// <summary>Why the run faulted or reached its step limit. It comes a moment after the stop, and only if a replay proves it.</summary>
     public Cause? Cause { get; init; }
+
+    /// <summary>The answer to the search for a writer that brought the machine to this step.</summary>
+    public FoundWrite? FoundWrite { get; init; }
 }
 
 public enum RunState

@@ -78,7 +78,7 @@ public sealed partial class GoToBar
     {
         var target = _target.Trim();
         var register = View.Definition.Registers.Zip(View.Machine.Registers).FirstOrDefault(pair => pair.First.Name == target);
-        var address = _mode == Mode.Register ? register.Second : Notation.Parse(target) ?? Labels.Find(target);
+        var address = _mode == Mode.Register ? register.Second : Notation.Read(target) ?? Labels.Find(target);
         var isThere = address >= 0 && address < Length;
         Show(isThere ? null : TableText.NoSuchAddress.With(Notation.Address(Length - 1)));
         return isThere ? OnGo.InvokeAsync((int)address!) : Task.CompletedTask;

@@ -62,6 +62,6 @@ public sealed partial class ValueInspector
         PlaceKind.Flag => (text.Trim() switch { "0" => 0, "1" => 1, _ => null }, ValueText.NotABit),
         PlaceKind.Cell when Preferences.Content == ContentFormat.Ascii =>
             (text is [var character] && Notation.IsPrintable(character) ? character : null, ValueText.NotACharacter),
-        _ => (Notation.Parse(text), ValueText.NotANumber),
+        _ => (Notation.Read(text), ValueText.NotANumber),
     };
 }

@@ -55,6 +55,9 @@ internal sealed class EnsMachine(bool is2001) : MachineDefinition
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
         new Disassembler(Dialect, hexadecimal).Read(read, address);
 
+    public override IReadOnlyList<BitField> SplitInstruction(Func<int, uint> read, int address) =>
+        InstructionFields.Of(Dialect, read, address);
+
     internal override bool CanDecode(ProgramImage image) => ReachableCode.IsValid(Dialect, image);
 
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new EnsCpu(Dialect, program, options);

@@ -45,6 +45,18 @@ internal sealed class Mv2021Machine : MachineDefinition
         return new(exact ? $"{decoded.Row.Mnemonic} {string.Join(", ", decoded.FormatOperands(hexadecimal))}".TrimEnd() : null, 1);
     }
 
+    public override IReadOnlyList<BitField> SplitInstruction(Func<int, uint> read, int address) => InstructionFields.Of(read, address);
+
+    public override long? ParseNumber(string text) => Numerals.ParseLiteral(text);
+
+    internal override ArgumentKind[] ArgumentsOf(string explanation) => explanation switch
+    {
+        "mv2021.explain.divide" => [.. Enumerable.Repeat(ArgumentKind.Values, count: 5)],
+        "mv2021.explain.swap" or "mv2021.explain.random" => [ArgumentKind.Values, ArgumentKind.Values],
+        "mv2021.explain.load-low" or "mv2021.explain.load-high" => [ArgumentKind.Values],
+        _ => [],
+    };
+
     // A source may start with a label such as MV21, so a file named as source must also have a byte that no text has.
     internal override Message? RecogniseUnsupported(ReadOnlySpan<byte> file, string extension) =>
         OtherEditions.Recognise(file) is { } edition

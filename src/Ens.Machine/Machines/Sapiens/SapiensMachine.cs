@@ -59,6 +59,21 @@ internal sealed class SapiensMachine(bool isWeb = false) : MachineDefinition
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
         Disassembler.Read(Edition, read, address, hexadecimal);
 
+    public override IReadOnlyList<BitField> SplitInstruction(Func<int, uint> read, int address) =>
+        InstructionFields.Of(Edition, read, address);
+
+    public override long? ParseNumber(string text) => OperandReader.ParseNumber(text);
+
+    internal override ArgumentKind[] ArgumentsOf(string explanation) => explanation switch
+    {
+        "sapiens.explain.in" or "sapiens.explain.out" or "sapiens.explain.random" => [ArgumentKind.Values],
+        "sapiens.explain.read-line" => [ArgumentKind.Verbatim, ArgumentKind.DataAddress],
+        "sapiens.explain.read-string" or "sapiens.explain.place-screen" => [ArgumentKind.DataAddress],
+        "sapiens.explain.write-string" => [ArgumentKind.DataAddress, ArgumentKind.Values],
+        "sapiens.explain.divide" => [.. Enumerable.Repeat(ArgumentKind.Values, count: 5)],
+        _ => [],
+    };
+
     internal override Cpu CreateCpu(ProgramImage program, CpuOptions options) => new SapiensCpu(Edition, program, options);
 
     private protected override ProgramImage Assemble(IEnumerable<LineScanner> lines, AssemblyContext context) =>

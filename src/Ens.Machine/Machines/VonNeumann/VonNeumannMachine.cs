@@ -60,6 +60,18 @@ internal sealed class VonNeumannMachine : MachineDefinition
     public override DecodedInstruction Disassemble(ProgramImage program, Func<int, uint> read, int address, bool hexadecimal) =>
         new(Disassembler.Read((ushort)read(address), address, hexadecimal), 1);
 
+    public override IReadOnlyList<BitField> SplitInstruction(Func<int, uint> read, int address) => InstructionFields.Of(read, address);
+
+    public override long? ParseNumber(string text) => SuffixedNumber.Parse(text);
+
+    internal override ArgumentKind[] ArgumentsOf(string explanation) => explanation switch
+    {
+        "vonneumann.explain.int" => [ArgumentKind.Verbatim, ArgumentKind.CodeAddress, ArgumentKind.CodeAddress],
+        "vonneumann.explain.iret" => [ArgumentKind.CodeAddress],
+        "vonneumann.explain.interrupted" => [ArgumentKind.Verbatim, ArgumentKind.Verbatim, ArgumentKind.CodeAddress],
+        _ => [],
+    };
+
     internal override string? FindMnemonic(string word) =>
         InstructionTable.ByMnemonic.TryGetValue(word, out var forms) ? InstructionTable.Mnemonics[forms[0].BaseWord >> 8] : null;
 

@@ -4,6 +4,7 @@
  * @import { Marks } from "./marks.js"
  * @import { Server } from "./server.js"
  */
+import { isUnfinished } from "./language.js";
 
 /** Others see the cursor move at most this often, in milliseconds. */
 const cursorPeriod = 200;
@@ -23,6 +24,14 @@ export function addActions(monaco, editor, server, marks, texts) {
   const toggleBreakpoint = (/** @type {number} */ line) => server.call("SetBreakpoint", line, !marks.hasBreakpoint(line));
 
   const atCursor = (/** @type {(line: number) => unknown} */ act) => () => void act(editor.getPosition()?.lineNumber ?? 1);
+  // Tab also separates the columns of assembly, so after a whole word it stays a tab.
+  const completeOrTab = () => {
+    const [model, position] = [editor.getModel(), editor.getPosition()];
+    const completes = model && position && isUnfinished(model, position);
+    const commands = completes ? ["selectFirstSuggestion", "acceptSelectedSuggestion"] : ["hideSuggestWidget", "tab"];
+    commands.forEach((command) => editor.trigger("keyboard", command, null));
+  };
+
   const { KeyCode, KeyMod } = monaco;
   const inMenu = { contextMenuGroupId: "navigation", contextMenuOrder: 0 };
   const added = [
@@ -48,6 +57,13 @@ export function addActions(monaco, editor, server, marks, texts) {
       label: texts.pointAtLine,
       precondition: "hasCompany",
       run: atCursor((line) => server.call("PointAtLine", line)),
+    },
+    {
+      id: "ens.complete",
+      label: texts.complete,
+      precondition: "suggestWidgetVisible && !suggestWidgetHasFocusedSuggestion",
+      keybindings: [KeyCode.Tab],
+      run: completeOrTab,
     },
 
     // Monaco calls this "Go to Symbol", which nobody looking for a label would search the palette for.

@@ -1,11 +1,11 @@
-// The browser's half of SourceEditor.razor. The server describes the session in two attributes of the host element:
+// The browser's half of SourceEditor.razor. The server describes the session in attributes of the host element:
 // renders arrive in order, together with the other panels', and are replayed after a lost connection.
 /**
  * @import * as Monaco from "monaco-editor"
  * @import { Panel } from "../workbench/server.js"
  * @import { Syntax } from "./language.js"
  * @typedef {Record<"label" | "placeholder" | "imagePlaceholder" | "readOnly" | "breakpoint" | "runToCursor" | "toggleBreakpoint"
- *   | "pointAtLine" | "goToLabel" | "loadFailed", string>} Texts
+ *   | "pointAtLine" | "goToLabel" | "loadFailed" | "complete" | "pasteWithKeys", string>} Texts
  * @typedef {{ line: number, column: number, name: string }} Sign
  * @typedef {object} News See EditorNews.cs.
  * @property {string} revision
@@ -29,9 +29,11 @@ import { EditorBuffer } from "./buffer.js";
 import { compare } from "./compare.js";
 import { Drafts } from "./drafts.js";
 import { Follower } from "./follow.js";
-import { registerLanguage } from "./language.js";
+import { registerLanguage, showValues } from "./language.js";
+import { Listing } from "./listing.js";
 import { Marks } from "./marks.js";
 import { loadMonaco } from "./monaco.js";
+import { repairPaste } from "./paste.js";
 import { Server } from "./server.js";
 
 /** @type {Monaco.editor.IStandaloneEditorConstructionOptions} */
@@ -65,7 +67,7 @@ const options = {
   // Monaco would trim an automatic indent at the next edit, even somebody else's, which would change the text unasked.
   trimAutoWhitespace: false,
 
-  // Enter and Tab end a word in assembly, so they take a suggestion only once an arrow key has chosen it.
+  // Enter ends a line, so it takes a suggestion only once an arrow key has chosen it. For Tab, see actions.js.
   suggest: { selectionMode: "never" },
 };
 
@@ -113,8 +115,11 @@ function start(monaco, host, link, owner, syntax, texts, signal) {
   const editor = monaco.editor.create(host, { ...options, ...font, model, ariaLabel: texts.label, readOnly: true, readOnlyMessage });
   const server = new Server(link, signal);
   const marks = new Marks(monaco, editor, model, texts);
+  const listing = new Listing(editor);
   const follower = new Follower(monaco, editor);
   const updateActions = addActions(monaco, editor, server, marks, texts);
+  showValues(model, (word) => server.call("ValueOf", word));
+  repairPaste(monaco, editor, texts.pasteWithKeys);
   const buffer = new EditorBuffer(monaco, editor, model, () => {
     follower.typed();
     autosave.typed();
@@ -141,6 +146,7 @@ function start(monaco, host, link, owner, syntax, texts, signal) {
     const isAbout = (/** @type {string} */ revision) => state === "clean" && revision === base.revision;
     if (isAbout(problems.revision)) marks.showProblems(problems.revision, problems.list);
     else if (state === "stuck" || state === "conflict") marks.showProblems("", []);
+    listing.show(host.dataset.listing, isAbout);
     if (isAbout(news.revision)) {
       marks.show(news);
       follower.show(news.line, news.moves);
@@ -159,7 +165,7 @@ function start(monaco, host, link, owner, syntax, texts, signal) {
   }
 
   const renders = new MutationObserver(hear);
-  renders.observe(host, { attributeFilter: ["data-news", "data-problems"] });
+  renders.observe(host, { attributeFilter: ["data-news", "data-problems", "data-listing"] });
   autosave.addEventListener("change", show);
   hear([]);
 

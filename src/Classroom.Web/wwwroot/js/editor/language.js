@@ -18,6 +18,37 @@ import { escapePattern, Labels, namePattern } from "./labels.js";
 const longestCompletedWord = 100;
 const longestQuotedLine = 200;
 
+// One letter before Tab is more often a label than the start of an instruction.
+const shortestCompletedByTab = 2;
+
+/** @type {Map<string, Suggest>} */
+const completions = new Map();
+
+/** @type {WeakMap<Monaco.editor.ITextModel, (word: string) => Promise<string | null | undefined>>} */
+const valueSources = new WeakMap();
+
+/** @typedef {(model: Monaco.editor.ITextModel, position: Monaco.Position) => Monaco.languages.CompletionItem[]} Suggest */
+
+/**
+ * Makes the pointer show the value of a label or register in a text.
+ * @param {Monaco.editor.ITextModel} model
+ * @param {(word: string) => Promise<string | null | undefined>} valueOf
+ */
+export function showValues(model, valueOf) {
+  valueSources.set(model, valueOf);
+}
+
+/**
+ * Whether the word before the cursor is the start of a suggestion, and not already a whole one.
+ * @param {Monaco.editor.ITextModel} model
+ * @param {Monaco.Position} position
+ */
+export function isUnfinished(model, position) {
+  const typed = model.getWordUntilPosition(position).word.toUpperCase();
+  const words = completions.get(model.getLanguageId())?.(model, position).map((item) => item.insertText.toUpperCase()) ?? [];
+  return typed.length >= shortestCompletedByTab && !words.includes(typed) && words.some((word) => word.startsWith(typed));
+}
+
 /**
  * @param {typeof Monaco} monaco
  * @param {Syntax} syntax
@@ -35,8 +66,14 @@ export function registerLanguage(monaco, syntax) {
     wordPattern: /\.?[\wÀ-ÿ]+/g,
     autoClosingPairs: [],
   });
-  languages.registerCompletionItemProvider(id, completion(monaco, syntax, labels));
+  const suggest = suggestions(monaco, syntax, labels);
+  completions.set(id, suggest);
+  languages.registerCompletionItemProvider(id, {
+    triggerCharacters: ["."],
+    provideCompletionItems: (model, position) => ({ suggestions: suggest(model, position) }),
+  });
   languages.registerHoverProvider(id, hover(syntax, labels));
+  languages.registerHoverProvider(id, valueHover(syntax, labels));
   languages.registerDefinitionProvider(id, {
     provideDefinition(model, position) {
       const label = labels.find(model, model.getWordAtPosition(position)?.word ?? "");
@@ -87,35 +124,50 @@ function statementBefore({ commentMarkers, stringPattern }, line, column) {
  * @param {typeof Monaco} monaco
  * @param {Syntax} syntax
  * @param {Labels} labels
- * @returns {Monaco.languages.CompletionItemProvider}
+ * @returns {Suggest}
  */
-function completion(monaco, syntax, labels) {
+function suggestions(monaco, syntax, labels) {
   const { Keyword, Variable, Constant } = monaco.languages.CompletionItemKind;
-  return {
-    triggerCharacters: ["."],
-    provideCompletionItems(model, position) {
-      const line = model.getLineContent(position.lineNumber);
-      const typed = /\.?[\wÀ-ÿ]*$/.exec(line.slice(Math.max(position.column - longestCompletedWord, 0), position.column - 1))?.[0] ?? "";
-      const range = monaco.Range.fromPositions(position.delta(0, -typed.length), position);
-      const before = statementBefore(syntax, line, range.startColumn);
-      if (before === null || /^\d/.test(typed)) return { suggestions: [] };
+  return (model, position) => {
+    const line = model.getLineContent(position.lineNumber);
+    const typed = /\.?[\wÀ-ÿ]*$/.exec(line.slice(Math.max(position.column - longestCompletedWord, 0), position.column - 1))?.[0] ?? "";
+    const range = monaco.Range.fromPositions(position.delta(0, -typed.length), position);
+    const before = statementBefore(syntax, line, range.startColumn);
+    if (before === null || /^\d/.test(typed)) return [];
 
-      const inTypedCase = (/** @type {string} */ word) => (/^\.?[a-z]/.test(typed) ? word.toLowerCase() : word);
-      const keyword = (/** @type {Keyword} */ known) => ({
-        label: { label: known.mnemonic, description: known.forms[0] },
-        insertText: inTypedCase(known.mnemonic),
-        documentation: explain(known),
-        kind: Keyword,
-        range,
-      });
-      const isOperand = syntax.instructions.some(({ mnemonic }) => mnemonic === before.split(/\s/)[0].toUpperCase());
-      return {
-        suggestions: before === "" ? [...syntax.instructions, ...syntax.directives].map(keyword) : [
-          ...syntax.registers.map((name) => ({ label: name, insertText: inTypedCase(name), kind: Variable, range })),
-          ...labels.in(model).map(({ name }) => ({ label: name, insertText: name, kind: Constant, range })),
-          ...syntax.directives.map(keyword).map((item) => ({ ...item, sortText: isOperand ? `~${item.insertText}` : undefined })),
-        ],
-      };
+    const inTypedCase = (/** @type {string} */ word) => (/^\.?[a-z]/.test(typed) ? word.toLowerCase() : word);
+    const keyword = (/** @type {Keyword} */ known) => ({
+      label: { label: known.mnemonic, description: known.forms[0] },
+      insertText: inTypedCase(known.mnemonic),
+      documentation: explain(known),
+      kind: Keyword,
+      range,
+    });
+    const isOperand = syntax.instructions.some(({ mnemonic }) => mnemonic === before.split(/\s/)[0].toUpperCase());
+    return before === "" ? [...syntax.instructions, ...syntax.directives].map(keyword) : [
+      ...syntax.registers.map((name) => ({ label: name, insertText: inTypedCase(name), kind: Variable, range })),
+      ...labels.in(model).map(({ name }) => ({ label: name, insertText: name, kind: Constant, range })),
+      ...syntax.directives.map(keyword).map((item) => ({ ...item, sortText: isOperand ? `~${item.insertText}` : undefined })),
+    ];
+  };
+}
+
+/**
+ * The value comes from the server. It has its own provider, so that the rest of the help does not wait for it.
+ * @param {Syntax} syntax
+ * @param {Labels} labels
+ * @returns {Monaco.languages.HoverProvider}
+ */
+function valueHover(syntax, labels) {
+  return {
+    async provideHover(model, position) {
+      const word = model.getWordAtPosition(position);
+      if (!word || word.word.length > longestCompletedWord) return null;
+
+      const isCode = statementBefore(syntax, model.getLineContent(position.lineNumber), word.startColumn) !== null;
+      const isRegister = syntax.registers.some((name) => name.toUpperCase() === word.word.toUpperCase());
+      const value = isCode && (isRegister || labels.find(model, word.word)) ? await valueSources.get(model)?.(word.word) : null;
+      return value ? { contents: [{ value: `**${plain(value)}**` }] } : null;
     },
   };
 }
