@@ -49,6 +49,9 @@ internal sealed class Playhead
 
     public ConsoleText Console => DrainOutput();
 
+    /// <summary>The console that viewers see. It ends with the next instruction's prompt whether or not that has been tried.</summary>
+    public ConsoleText ShownConsole => Console.Append(Cpu.ComingPrompt, _consoleCharacters);
+
     /// <summary>The event that the next step will replay first, or null.</summary>
     public OutsideEvent? DueEvent => Timeline.EventAfter(_events) is { } next && next.Step == Step ? next : null;
 

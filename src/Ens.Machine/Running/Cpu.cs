@@ -57,6 +57,9 @@ internal abstract class Cpu(CpuOptions options)
     /// <summary>How many entries the program's stack holds; 0 when the machine has none.</summary>
     public virtual int StackDepth => 0;
 
+    /// <summary>The prompt that the next instruction has yet to print before it reads input, if it prints one.</summary>
+    internal virtual string ComingPrompt => "";
+
     /// <summary>The cells, characters or pixels that input and output handled in the last <see cref="Run"/>.</summary>
     public int InputOutputWork => _work;
 

@@ -147,7 +147,7 @@ public sealed class MachineState
             Calls = Collect(cpu, Math.Min(cpu.Calls.Remembered, StackRows), (cpu, fromTop) => cpu.Calls.Peek(fromTop)),
             CallTops = Collect(cpu, Math.Min(cpu.Calls.Remembered, StackRows), TopOfCall),
             Devices = machine.Devices.Count == 0 ? [] : [.. machine.Devices.Select(cpu.ReadDevice)],
-            Console = head.Console,
+            Console = head.ShownConsole,
             Explanation = explanation,
         };
     }

@@ -52,6 +52,56 @@ public sealed class HistoryPropertyTests
 
     [Theory]
     [MemberData(nameof(Machines))]
+    public void AStepLooksTheSameHoweverItWasReached(string id) => Sessions(id).Check(30, session =>
+    {
+        const int MostSteps = 60;
+        var (debugger, random) = (session.Start(), new Random(session.Seed));
+        List<MachineState> seen = [debugger.Capture()];
+        while (seen.Count <= MostSteps && debugger.Do(Goal.Step) is var outcome and not (Outcome.Halted or Outcome.Fault))
+        {
+            if (outcome == Outcome.NeedsInput)
+            {
+                // Waiting at a step, and seeking to where the run waits, show what arriving at that step showed.
+                AssertAsFirstSeen();
+                debugger.Do(Goal.Seek(0));
+                debugger.Do(Goal.Seek(seen.Count - 1));
+                AssertAsFirstSeen();
+                do
+                {
+                    debugger.Type(_lines[random.Next(_lines.Length)]);
+                }
+                while ((outcome = debugger.Do(Goal.Step)) == Outcome.NeedsInput);
+            }
+
+            if (outcome is Outcome.Halted or Outcome.Fault)
+            {
+                break;
+            }
+
+            seen.Add(debugger.Capture());
+        }
+
+        for (var step = 1; step < seen.Count - 1; step++)
+        {
+            (long From, Goal Goal)[] ways =
+            [
+                (step + 1, Goal.StepBack), (step - 1, Goal.Step), (0, Goal.Run(step)),
+                (0, Goal.Seek(step)), (long.MaxValue, Goal.Seek(step)),
+            ];
+            foreach (var (from, goal) in ways)
+            {
+                debugger.Do(Goal.Seek(from));
+                debugger.Do(goal);
+                AssertAsFirstSeen();
+            }
+        }
+
+        void AssertAsFirstSeen() =>
+            States.AssertSame(debugger.Machine, seen[(int)debugger.Step], debugger.Capture(), exceptTimeline: true);
+    });
+
+    [Theory]
+    [MemberData(nameof(Machines))]
     public void ASnapshotPlusItsDeltasEqualsTheMachine(string id) => Sessions(id).Check(40, session =>
     {
         var (debugger, random) = (session.Start(), new Random(session.Seed));

@@ -16,6 +16,12 @@ internal sealed partial class Mv2021Cpu
 
     private bool _warnedOfCount;
 
+    internal override string ComingPrompt => IsAboutToRead && !_prompted && !Mode(NoPrompt) ? PromptOf(_cellsRead) : "";
+
+    private bool IsAboutToRead => !Halted && Fault is null && IsInCode
+        && Instruction.Decode(_memory[Pc], out _) is { Operation: Operation.Sys } next && Peek(next.A) == ReadCall
+        && _registers[Cx] > _cellsRead && AddressOutside(Mode(AsText) ? 1 : _registers[Cx]) is null;
+
     private bool Mode(int bits) => (_registers[Ax] & bits) != 0;
 
     /// <summary>Null when the call completed and the run may go on.</summary>
@@ -51,19 +57,23 @@ internal sealed partial class Mv2021Cpu
 
     private void ForgetRead() => (_cellsRead, _prompted) = (0, false);
 
-    private StopReason? CheckRange(int count)
+    private StopReason? CheckRange(int count) => AddressOutside(count) is { } address ? OutsideMemory(address) : null;
+
+    private long? AddressOutside(int count)
     {
         long first = _registers[Dx], last = first + count - 1;
-        return first < 0 ? OutsideMemory(first) : _registers[Ds] + last >= Cells ? OutsideMemory(last) : null;
+        return first < 0 ? first : _registers[Ds] + last >= Cells ? last : null;
     }
 
     private int AddressOf(int index) => _registers[Ds] + _registers[Dx] + index;
+
+    private string PromptOf(int index) => string.Create(CultureInfo.InvariantCulture, $"[{_registers[Dx] + index:D4}]: ");
 
     private void Prompt(int index)
     {
         if (!Mode(NoPrompt))
         {
-            Output.Append(CultureInfo.InvariantCulture, $"[{_registers[Dx] + index:D4}]: ");
+            Output.Append(PromptOf(index));
         }
     }
 
