@@ -1,7 +1,7 @@
 import js from "@eslint/js";
 
 export default [
-  { ignores: ["**/bin/", "**/obj/"] },
+  { ignores: ["**/bin/", "**/obj/", "**/wwwroot/lib/"] },
   js.configs.recommended,
   {
     rules: {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { apply, difference, fingerprint, merge } from "../../src/Classroom.Web/wwwroot/js/editor/splice.js";
+import { apply, difference, fingerprint } from "../../src/Classroom.Web/wwwroot/js/editor/splice.js";
 
 /** Every text of up to three of these pieces. The two emoji share their first UTF-16 unit, and the last shares the second. */
 const pieces = ["", "a", "\n", "😀", "😁", "🈀"];
@@ -21,24 +21,6 @@ test("a difference never cuts a surrogate pair", () => {
     for (const part of [text, before.slice(0, start), before.slice(start + length)]) assert.doesNotMatch(part, /\p{Surrogate}/u);
   }
 });
-
-test("changes on different lines are both kept, whoever made which", () => {
-  assert.equal(merge("one\ntwo\n", "ONE\ntwo\n", "one\nTWO\n"), "ONE\nTWO\n");
-  assert.equal(merge("one\ntwo\n", "one\nTWO\n", "ONE\ntwo\n"), "ONE\nTWO\n");
-});
-
-test("a longer first line does not displace the change below it", () => {
-  assert.equal(merge("a\nb\nc", "a and more\nb\nc", "a\nb\n"), "a and more\nb\n");
-});
-
-for (const [situation, mine, theirs] of [
-  ["two changes to one line", "ONE two\nthree", "one TWO\nthree"],
-  ["two insertions at one place", "one two\nxthree", "one two\nythree"],
-  ["a change inside deleted text", "", "one two\nthRee"],
-  ["a change to a line that was joined to the next", "one twothree", "one two\nthreE"],
-]) {
-  test(`${situation} cannot be merged`, () => assert.equal(merge("one two\nthree", mine, theirs), null));
-}
 
 test("fingerprints tell short texts apart", () => {
   assert.equal(new Set(texts.map(fingerprint)).size, texts.length);

@@ -6,7 +6,8 @@
  * @typedef {"clean" | "typing" | "stuck" | "conflict"} State
  */
 import { isOffline } from "../workbench/server.js";
-import { apply, difference, fingerprint, merge } from "./splice.js";
+import { merge } from "./merge.js";
+import { apply, difference, fingerprint } from "./splice.js";
 
 // In milliseconds.
 const saveDelay = 200;

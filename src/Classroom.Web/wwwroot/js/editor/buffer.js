@@ -1,5 +1,5 @@
 /** @import * as Monaco from "monaco-editor" */
-import { difference } from "./splice.js";
+import { differences } from "./merge.js";
 
 /** The text in the editor. Changes that come from elsewhere leave the reader's scroll, cursor and focus alone. */
 export class EditorBuffer {
@@ -38,17 +38,21 @@ export class EditorBuffer {
    */
   edit(text) {
     const [editor, model] = [this.#editor, this.#model];
-    const { start, length, text: inserted } = difference(this.read(), text);
-    const range = this.#monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(start + length));
-    const [scrollTop, linesBefore] = [editor.getScrollTop(), model.getLineCount()];
-    const isAbove = range.endLineNumber < (editor.getVisibleRanges()[0]?.startLineNumber ?? 0);
+    const edits = differences(this.read(), text).map(({ start, length, text: inserted }) => ({
+      range: this.#monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(start + length)),
+      text: inserted,
+    }));
+    const [scrollTop, topLine] = [editor.getScrollTop(), editor.getVisibleRanges()[0]?.startLineNumber ?? 0];
+    const linesAddedAbove = edits
+      .filter(({ range }) => range.endLineNumber < topLine)
+      .reduce((sum, edit) => sum + edit.text.split("\n").length - 1 - (edit.range.endLineNumber - edit.range.startLineNumber), 0);
     this.#write(() => {
       model.pushStackElement();
-      model.pushEditOperations(null, [{ range, text: inserted }], () => null);
+      model.pushEditOperations(null, edits, () => null);
       model.pushStackElement();
     });
     const lineHeight = editor.getOption(this.#monaco.editor.EditorOption.lineHeight);
-    editor.setScrollTop(scrollTop + (isAbove ? (model.getLineCount() - linesBefore) * lineHeight : 0));
+    editor.setScrollTop(scrollTop + linesAddedAbove * lineHeight);
   }
 
   /**

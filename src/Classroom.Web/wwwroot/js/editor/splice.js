@@ -27,18 +27,6 @@ export function apply(text, { start, length, text: inserted }) {
 }
 
 /**
- * Merges two people's changes to one text. Returns null unless an unchanged line end lies between the two changes.
- * @param {string} base
- * @param {string} mine
- * @param {string} theirs
- */
-export function merge(base, mine, theirs) {
-  const [first, second] = [difference(base, mine), difference(base, theirs)].sort((a, b) => a.start - b.start);
-  const between = base.slice(first.start + first.length, second.start);
-  return between.includes("\n") ? apply(apply(base, second), first) : null;
-}
-
-/**
  * A 32-bit FNV-1a hash, to recognise a text without keeping it. crypto.subtle needs HTTPS, which a lab may not have.
  * @param {string} text
  */
