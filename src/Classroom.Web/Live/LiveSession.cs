@@ -45,6 +45,9 @@ public sealed class LiveSession(Sessions sessions, Actor actor, string sessionId
     /// <summary>The file on its way from the browser, if any.</summary>
     internal Task Upload { get; set; } = Task.CompletedTask;
 
+    /// <summary>The latest call of <see cref="Send"/>.</summary>
+    internal Task<CommandResult> LastCommand { get; private set; } = Task.FromResult(CommandResult.Done);
+
     /// <summary>Waits until the session has the source that the reader sees. When it cannot, shows why and gives false.</summary>
     public async Task<bool> Flush()
     {
@@ -55,7 +58,19 @@ public sealed class LiveSession(Sessions sessions, Actor actor, string sessionId
     }
 
     /// <summary>Sends a command after any pending typing, and keeps its refusal for the page to show.</summary>
-    public async Task<CommandResult> Send(SessionCommand command)
+    public Task<CommandResult> Send(SessionCommand command) => LastCommand = SendAfterTyping(command);
+
+    /// <summary>For a caller that deals with the refusal itself.</summary>
+    public Task<CommandResult> SendQuietly(SessionCommand command) => sessions.Send(actor, sessionId, command);
+
+    /// <summary>Like <see cref="SendQuietly"/>, but never overtakes a command that is still waiting for its source.</summary>
+    internal async Task<CommandResult> SendQuietlyInOrder(SessionCommand command)
+    {
+        await _flushing;
+        return await SendQuietly(command);
+    }
+
+    private async Task<CommandResult> SendAfterTyping(SessionCommand command)
     {
         var declared = command.Declaration();
         if (declared.Has(CommandRules.NeedsSource))
@@ -77,9 +92,6 @@ public sealed class LiveSession(Sessions sessions, Actor actor, string sessionId
         ShowRefusal(result.Refusal);
         return result;
     }
-
-    /// <summary>For a caller that deals with the refusal itself.</summary>
-    public Task<CommandResult> SendQuietly(SessionCommand command) => sessions.Send(actor, sessionId, command);
 
     public void ShowRefusal(Message? refusal)
     {

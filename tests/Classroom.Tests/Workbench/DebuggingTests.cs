@@ -42,7 +42,7 @@ public sealed class DebuggingTests(ClassroomApp app) : WorkbenchTest(app)
         await DriveAsync("step", "step");
 
         await Page.ShowsExactlyAsync("[data-testid=calls] li > *", "more", "line 2");
-        await Page.ShowsExactlyAsync("[data-testid=stack] li > *", "65535", "5");
+        await Page.ShowsExactlyAsync("[data-testid=stack] li span", "65535", "5");
     }
 
     [Theory]

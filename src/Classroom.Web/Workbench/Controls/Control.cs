@@ -10,6 +10,9 @@ internal sealed record Control(string Id, SessionCommand Command, string Keys, s
     public const string RunToCursorKeys = "Ctrl+F10";
     public const string BreakpointKeys = "F9";
 
+    /// <summary>Tells the browser that the program may ask for input after this control, so that typing goes to the console.</summary>
+    public string? Starts => Command switch { Step => "step", Run or StepOver or StepOut => "run", _ => null };
+
     /// <summary>In groups, and in the reader's language.</summary>
     public static Control[][] Groups =>
     [

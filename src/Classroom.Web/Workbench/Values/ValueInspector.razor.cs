@@ -8,6 +8,7 @@ public sealed partial class ValueInspector
     private ElementReference _element;
     private string _place = "";
     private string? _error;
+    private (Place Place, Message? Reason) _refused;
 
     protected override object? Shows =>
         (Session.MayAlter, Inspected is { } place ? (place.Read(View.Machine), Session.MayDrive, View.Marks, View.Room) : default);
@@ -41,9 +42,14 @@ public sealed partial class ValueInspector
         }
 
         var (value, expected) = Read(place, text);
-        _error = value is null ? expected : (await Session.SendQuietly(place.Set(View.Definition, value.Value))).Refusal?.ToString();
+        var name = Name;
+        var error = value is null
+            ? expected
+            : (await Session.SendQuietlyInOrder(place.Set(View.Definition, value.Value))).Refusal?.ToString();
+        _error = Inspected == place ? error : _error;
+        Report(place, error is null ? null : new("value-not-changed", name, error));
         StateHasChanged();
-        return _error is null;
+        return error is null;
     }
 
     protected override Task OnAfterRenderAsync(bool firstRender) =>
@@ -56,6 +62,16 @@ public sealed partial class ValueInspector
         Notation.Hexadecimal(value, bits),
         Notation.IsPrintable(value) ? $"'{(char)value}'" : null,
     }.OfType<string>().Distinct();
+
+    /// <summary>The reader may have gone on to another value, so the status line keeps a refusal until its place is changed.</summary>
+    private void Report(Place place, Message? refusal)
+    {
+        if (refusal is not null || (_refused.Place == place && ReferenceEquals(_refused.Reason, Session.Refusal)))
+        {
+            _refused = (place, refusal);
+            Session.ShowRefusal(refusal);
+        }
+    }
 
     private (long? Value, string Expected) Read(Place place, string text) => place.Kind switch
     {

@@ -1,7 +1,8 @@
 import "./local-time.js";
+import "./skip-link.js";
 import "./zoned-time.js";
 import { listenForChoices } from "./choices.js";
-import { reconnectionHandler } from "./connection.js";
+import { circuitOptions } from "./connection.js";
 import { listenForMenus } from "./menus.js";
 
 /** @type {{ start(options: object): Promise<void>, reconnect(): Promise<boolean> }} */
@@ -12,5 +13,5 @@ listenForMenus();
 await blazor.start({
   // Enhanced navigation is off, because it would replace DOM nodes that Monaco owns.
   ssr: { disableDomPreservation: true },
-  circuit: { reconnectionHandler: reconnectionHandler(blazor) },
+  circuit: circuitOptions(blazor),
 });

@@ -21,7 +21,10 @@ class Transcript {
     view.addEventListener("scroll", () => {
       this.#followsEnd = view.scrollHeight - view.scrollTop - view.clientHeight < PixelsThatCountAsTheEnd;
     });
-    new ResizeObserver(() => this.#keepEndInSight()).observe(view);
+    new ResizeObserver(() => {
+      this.#keepEndInSight();
+      if (view.checkVisibility()) this.#markTab(false);
+    }).observe(view);
     view.closest("section")?.querySelector("[data-clear-console]")?.addEventListener("click", () => {
       this.#clearedTo = this.#start + this.#text.length;
       this.#draw();
@@ -35,6 +38,17 @@ class Transcript {
     [this.#start, this.#text] = [start, (before ?? "") + kept + text];
     this.#clearedTo = Math.min(this.#clearedTo, at);
     this.#draw();
+    if (text !== "" && !this.#view.checkVisibility()) this.#markTab(true);
+  }
+
+  /**
+   * A phone shows one panel at a time, so the console's tab says when there is output that has not been seen.
+   * @param {boolean} isUnseen
+   */
+  #markTab(isUnseen) {
+    const tab = this.#view.closest(".workbench")?.querySelector("[data-new-output]");
+    if (isUnseen) tab?.setAttribute("title", tab.getAttribute("data-new-output") ?? "");
+    else tab?.removeAttribute("title");
   }
 
   /** The text is split into blocks at the first line end after each fixed position, so new text lays out only the last block. */

@@ -1,3 +1,4 @@
+import { effects } from "./queue.js";
 import { isOffline } from "./server.js";
 
 /** @param {KeyboardEvent} event */
@@ -17,7 +18,7 @@ function onKey(event) {
   if (item && !isOffline() && !document.querySelector("dialog:modal")) {
     event.preventDefault();
     event.stopPropagation();
-    item.click();
+    void effects.send(() => isOffline() || item.click());
   } else if (name === " " && event.target instanceof Element && event.target.matches("[data-takes-keys]")) {
     // Space is sent to the machine's keyboard, so it must not also scroll the panel.
     event.preventDefault();

@@ -1,4 +1,5 @@
 // The browser's half of an AddressTable. The server sets the top row in data-first, and this module requests changes to it.
+import { effects, latest, sum } from "./queue.js";
 import { call, oneAtATime } from "./server.js";
 
 const ScrollSettlesMilliseconds = 400;
@@ -17,9 +18,9 @@ const rowsInSight = (view) => Math.floor(view.clientHeight / rowHeight(view)) - 
 /**
  * Turns the scroll position, from the scroll bar or a touch, into an address in the whole table.
  * @param {HTMLElement} view
- * @param {Panel} panel
+ * @param {(address: number) => void} scrollTo
  */
-function keepScrollBar(view, panel) {
+function keepScrollBar(view, scrollTo) {
   let [placedAt, scrolledAt] = [0, -Infinity];
   const range = () => Math.max(view.scrollHeight - view.clientHeight, 1);
   const place = () => {
@@ -28,13 +29,10 @@ function keepScrollBar(view, panel) {
     view.scrollTop = (Number(view.dataset.first) / Math.max(Number(view.dataset.last), 1)) * range();
     placedAt = view.scrollTop;
   };
-  let wanted = 0;
-  const send = oneAtATime(() => call(panel, "ScrollTo", wanted));
   view.addEventListener("scroll", () => {
     if (view.scrollTop === placedAt || view.clientHeight === 0) return;
     [placedAt, scrolledAt] = [view.scrollTop, performance.now()];
-    wanted = Math.round((view.scrollTop / range()) * Number(view.dataset.last));
-    void send();
+    scrollTo(Math.round((view.scrollTop / range()) * Number(view.dataset.last)));
   });
   new MutationObserver(place).observe(view, { attributeFilter: ["data-first", "data-last"] });
   return place;
@@ -62,23 +60,17 @@ function moveFocus(view, from, key) {
  */
 export function attachTable(view, panel) {
   if (!view) return;
-  const placeScrollBar = keepScrollBar(view, panel);
+  const scrollTo = effects.mover((address) => call(panel, "ScrollTo", address), latest);
+  const scrollBy = effects.mover((rows) => call(panel, "ScrollBy", rows), sum);
+  const placeScrollBar = keepScrollBar(view, scrollTo);
 
-  let unsentRows = 0;
-  const sendRows = oneAtATime(async () => {
-    const rows = Math.trunc(unsentRows);
-    unsentRows -= rows;
-    if (rows !== 0) await call(panel, "ScrollBy", rows);
-  });
-  const scrollBy = (/** @type {number} */ rows) => {
-    unsentRows += rows;
-    void sendRows();
-  };
-
+  let partOfRow = 0;
   view.addEventListener("wheel", (event) => {
     if (event.ctrlKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) return;
     event.preventDefault();
-    scrollBy(event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY / rowHeight(view) : event.deltaY);
+    const rows = partOfRow + (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY / rowHeight(view) : event.deltaY);
+    partOfRow = rows % 1;
+    if (Math.trunc(rows) !== 0) scrollBy(Math.trunc(rows));
   }, { passive: false });
 
   view.addEventListener("keydown", (event) => {
@@ -88,11 +80,15 @@ export function attachTable(view, panel) {
     if (event.defaultPrevented || (rows ?? address) === undefined) return;
     event.preventDefault();
     if (rows) scrollBy(rows);
-    else void call(panel, "ScrollTo", address);
+    else scrollTo(address ?? 0);
   });
 
-  view.addEventListener("click", ({ target }) => {
-    if (target instanceof HTMLElement && target.dataset.address) void call(panel, "ToggleBreakpoint", Number(target.dataset.address));
+  view.addEventListener("click", ({ target, detail: clicks }) => {
+    if (!(target instanceof HTMLElement && target.dataset.address)) return;
+
+    // The pointer means the row that it is on. A key means the row that will be there once the earlier keys have scrolled.
+    const seen = target.dataset.address;
+    void effects.send(() => call(panel, "ToggleBreakpoint", Number(clicks > 0 ? seen : target.dataset.address)));
   });
 
   view.parentElement?.addEventListener("keydown", (event) => {

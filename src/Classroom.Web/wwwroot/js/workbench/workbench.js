@@ -1,5 +1,7 @@
 // All that the workbench does in the browser. It is loaded before the first render, so no panel waits for its script.
+import { listenForClosing } from "./focus.js";
 import { listenForDebuggerKeys } from "./keys.js";
+import { expectAnswer, listenForAnswers } from "./prompt.js";
 import { listenForSections } from "./sections.js";
 import { attachSplitters } from "./splitters.js";
 
@@ -32,7 +34,15 @@ function markTheme() {
 
 addEventListener("storage", markTheme);
 listenForDebuggerKeys();
+listenForAnswers();
 listenForSections();
+listenForClosing();
+
+// On the window, this runs after Blazor has sent the click. A debugger key clicks a menu item, so it comes here too.
+addEventListener("click", ({ target }) => {
+  const starts = target instanceof Element ? target.closest("[data-starts]")?.getAttribute("data-starts") : null;
+  if (starts) expectAnswer(starts === "step");
+});
 
 /** @param {HTMLElement | null} panels */
 export function attachLayout(panels) {
