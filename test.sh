@@ -13,6 +13,7 @@ have() { PATH="$PATH:/usr/sbin" command -v "$1" >/dev/null; }
 install_programs() {
     local missing=() as_root=()
     have chromium-headless-shell || have chromium-browser || have google-chrome || missing+=(chromium chromium-headless-shell)
+    have firefox-esr || have firefox || missing+=(firefox-esr)
     have initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || missing+=(postgresql)
     have redis-server || missing+=(redis-server)
     have nginx || missing+=(nginx)
