@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Classroom.Grains;
 
 /// <summary>An actor whom a grain has recognised.</summary>
@@ -6,6 +8,10 @@ namespace Classroom.Grains;
 [Alias("person")]
 public sealed record Person(string Id, string Name, Role Role)
 {
+    /// <summary>True for a guest whose link shows the owner's exercise.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool SeesExercise { get; init; }
+
     /// <summary>Staff may take the pen from anyone, and an owner may take it back from a guest.</summary>
     public bool MayTakePenFrom(Person holder) => Role >= Role.Assistant || (Role == Role.Student && holder.Role < Role.Student);
 }

@@ -37,6 +37,8 @@ internal sealed record StoredClassroom
 
     public string? ProjectorHash { get; init; }
 
+    public ProjectorLayout ProjectorLayout { get; init; } = ProjectorLayout.Default;
+
     public IReadOnlyList<Person> Staff { get; init; } = [];
 
     public IReadOnlyList<StoredInvitation> Invitations { get; init; } = [];
@@ -143,6 +145,7 @@ internal sealed record StoredClassroom
         StudentsMayShare = StudentsMayShare,
         NamesAreHidden = NamesAreHidden,
         HasProjectorLink = ProjectorHash is not null,
+        ProjectorLayout = ProjectorLayout,
         Hold = Hold,
         Projection = Projected is not null && OwnerOf(Projected) is { } owner
             ? new(Projected, owner.Name, Seats.GetValueOrDefault(owner.Id)?.Number)

@@ -10,6 +10,7 @@ internal sealed class Session : IDisposable
     private readonly FileControls _files;
     private readonly WorkCollector _collector;
     private readonly SessionExam _exam;
+    private readonly ExerciseSharing _exerciseSharing;
     private readonly SummaryReporter _summary;
     private readonly Publisher<SessionView, SessionFrame> _publisher;
     private long _attendedAt;
@@ -37,6 +38,7 @@ internal sealed class Session : IDisposable
         Marking = new(store.Submissions, access, Sheets, Submissions, services.Time);
         Presenter = new(Sheets, Submissions, Marking, Workspace.Library, Changed, services.Time);
         Merging = new(id, store, Workspace, services);
+        _exerciseSharing = new(this, services.Time);
         _exam = new(this, _machine, store.Library);
         _attendedAt = services.Time.GetTimestamp();
         RulesChanged(recheckViewers: false);
@@ -104,7 +106,7 @@ internal sealed class Session : IDisposable
         var textBefore = Workspace.Source.Text;
         _collector.Collect(_services.Now);
         change(_files);
-        Presenter.ReadStatement().Ignore();
+        ReadStatement();
         People.FollowEdit(textBefore, Workspace.Source.Text, isSameProgram: nameBefore == Workspace.Name);
         CheckSource().Ignore();
         return Workspace.Source.Revision;
@@ -115,6 +117,14 @@ internal sealed class Session : IDisposable
     {
         Changes.SetSetting(name, value);
         CheckSource().Ignore();
+    }
+
+    /// <summary>Returns the token of the new link.</summary>
+    public string Share(Person maker, SessionCommand.Share share)
+    {
+        var token = Links.Make(maker, share.Role, share.Minutes, share.ShowsExercise);
+        ReadStatement();
+        return token;
     }
 
     public WatchReply<SessionFrame> Watch(WatchRequest request, IFeedObserver observer, IReadOnlyList<Person?> people)
@@ -139,7 +149,7 @@ internal sealed class Session : IDisposable
         _machine.FollowClass(rules.Setup);
         FollowExam();
         Submissions.CatchUp();
-        Presenter.ReadStatement().Ignore();
+        ReadStatement();
         var isClosed = rules.IsArchived || rules.Owner is null;
         _machine.Runner.SetHold(isClosed ? Hold.Closed : rules.Owner!.Role < Role.Assistant ? rules.Hold : null);
         CheckSource().Ignore();
@@ -229,7 +239,7 @@ internal sealed class Session : IDisposable
         }
 
         Submissions.CatchUp();
-        Presenter.ReadStatement().Ignore();
+        ReadStatement();
         _summary.Report(now: true);
         if (!_store.IsSaved)
         {
@@ -289,6 +299,8 @@ internal sealed class Session : IDisposable
         }
     }
 
+    private void ReadStatement() => Presenter.ReadStatement(isShared: Links.ShowExercise()).Ignore();
+
     private async Task<bool> SaveWork()
     {
         var saved = await _store.SaveWork();
@@ -317,6 +329,7 @@ internal sealed class Session : IDisposable
             ? new(rules.Kind, rules.Owner?.Name ?? "", rules.Hold, rules.IsProjected, rules.IsArchived, rules.StudentsMayShare)
             {
                 IsForMarking = rules.IsForMarking,
+                HasOpenExercise = rules.OpenExerciseId is not null,
             }
             : Standing.None,
         File = new(Workspace.Name, _store.State, Workspace.IsEdited),
@@ -325,6 +338,7 @@ internal sealed class Session : IDisposable
         Gesture = People.Gesture,
         Library = Workspace.Library.View,
         Links = Links.View(),
+        SharedExercise = _exerciseSharing.View(),
         Case = _machine.CaseView,
         Checks = Submissions.View,
         Sheets = Presenter.View,

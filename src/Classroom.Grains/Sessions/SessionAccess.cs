@@ -143,6 +143,7 @@ internal sealed class SessionAccess(string sessionId, SessionStore store, GrainS
 
         // A link works only while the person who made it may still make links.
         var isBacked = link.StaffId is null ? rules.StudentsMayShare : rules.Staff.Any(staff => staff.Id == link.StaffId);
-        return isBacked ? new($"guest-{Secret.Hash(link.Id + actor.Visitor)[..10]}", actor.Name, link.Role) : null;
+        var id = $"guest-{Secret.Hash(link.Id + actor.Visitor)[..10]}";
+        return isBacked ? new(id, actor.Name, link.Role) { SeesExercise = link.ShowsExercise } : null;
     }
 }

@@ -42,6 +42,8 @@ internal sealed record StoredLink(string Id, string Hash, Role Role, DateTimeOff
     /// <summary>The <see cref="SessionRules.LinkGeneration"/> when it was made.</summary>
     public int Generation { get; init; }
 
+    public bool ShowsExercise { get; init; }
+
     public bool IsInForce(SessionRules? rules, DateTimeOffset now) => Expires > now && Generation == rules?.LinkGeneration;
 }
 

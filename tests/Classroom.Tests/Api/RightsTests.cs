@@ -95,6 +95,8 @@ public sealed class RightsTests(ClassroomApp app)
         ......ai  SendToClass  open-desk
         ......ai  SendToClass  rename-student  "sessionId": "SEAT", "name": "Eva"
         ......ai  SendToClass  lock-joining  "locked": true
+        ......ai  SendToClass  show-on-projector  "part": "variables", "shown": true
+        ......ai  SendToClass  set-projector-text  "size": "large"
         ......ai  SendToClass  new-projector-link
         ......ai  SendToClass  revoke-projector-link
         ......ai  SendToClass  set-student-details  "sessionId": "SEAT", "group": "A"

@@ -77,6 +77,32 @@ public sealed class ExerciseJourneyTests(Browsers browsers)
     }
 
     [Fact]
+    public async Task ATutorSeesTheFailingCaseThroughALinkThatShowsTheExercise()
+    {
+        await using var marta = await browsers.InstructorAsync();
+        await using var ana = await browsers.StudentAsync(await marta.CreateClassAsync("Lab"), "Ana");
+        await using var tutor = await browsers.PersonAsync();
+        await marta.Link("Exercises").ClickAsync();
+        await Import(marta, Doubling.Text);
+        await marta.Button("Open for the class").ClickAsync();
+        await ana.OpenProgramAsync("guess.ens", Doubling.Guess);
+        await ana["check"].ClickAsync();
+
+        await ana.Button("Share").ClickAsync();
+        await ana.Page.GetByLabel("Show my exercise too").CheckAsync();
+        await ana.Button("Create link").ClickAsync();
+        await tutor.Page.GotoAsync(await ana.Page.GetByLabel("Share link").InputValueAsync());
+        await tutor.Page.GetByLabel("Your name").FillAsync("Tutor");
+        await tutor.Button("Join").ClickAsync();
+
+        await Expect(tutor["case"]).ToHaveCountAsync(2);
+        await Expect(tutor["actual"].Last).ToBeVisibleAsync();
+        await tutor.AssertAccessibleAsync(".wb-side");
+        await ana.AssertAccessibleAsync("dialog[open]");
+        Assert.Empty(ana.Errors.Concat(tutor.Errors));
+    }
+
+    [Fact]
     public async Task AnExportedExerciseIsImportedAgainAsAReplacementOnceItHasNoMistakes()
     {
         await using var marta = await OpenExercisesAsync("reg32");

@@ -19,15 +19,36 @@ public sealed class RoleViewTests
     [InlineData(Role.Classmate, MachineParts)]
     [InlineData(Role.GuestViewer, GuestParts)]
     [InlineData(Role.GuestEditor, GuestParts)]
-    [InlineData(Role.Student, $"{GuestParts} Checks Sheets Library Links")]
+    [InlineData(Role.Student, $"{GuestParts} Checks Sheets Library Links SharedExercise")]
     public void ARoleGetsOnlyTheListedPartsOfASession(Role role, string parts) =>
         Assert.Equal(parts.Split(' ').Order(), PartsSeen<SessionView, SessionFrame>(role));
 
     [Theory]
-    [InlineData(Role.Projector, $"{PublicBoard} Code")]
+    [InlineData(Role.Projector, $"{PublicBoard} Code ProjectorLayout")]
     [InlineData(Role.Student, PublicBoard)]
     public void ARoleGetsOnlyTheListedPartsOfABoardUnchanged(Role role, string parts) =>
         Assert.Equal(parts.Split(' ').Order(), PartsSeen<Board, BoardFrame>(role));
+
+    [Theory]
+    [InlineData(Role.Projector, MachineParts)]
+    [InlineData(Role.Classmate, MachineParts)]
+    [InlineData(Role.GuestViewer, $"{GuestParts} SharedExercise")]
+    public void ALinkThatShowsTheExerciseAddsOnlyThatPartAndOnlyForAGuest(Role role, string parts) =>
+        Assert.Equal(parts.Split(' ').Order(), PartsSeen<SessionView, SessionFrame>(role, seesExercise: true));
+
+    [Theory]
+    [InlineData(Role.Projector, Role.Instructor, true)]
+    [InlineData(Role.Classmate, Role.Assistant, true)]
+    [InlineData(Role.Projector, Role.Student, false)]
+    [InlineData(Role.Classmate, Role.GuestEditor, false)]
+    public void AnAudienceGetsOnlyWhatStaffPointAtAndNoName(Role role, Role sender, bool isShown)
+    {
+        var marta = new Classroom.Grains.Person("marta", "Marta", sender);
+        var view = new SessionView { Gesture = new(new(marta, "step"), new(1, 1), new(marta, PointTarget.Line, 3)) };
+
+        var expected = isShown ? new(Pointing: new(new("", "", Role.Assistant), PointTarget.Line, 3)) : Gesture.None;
+        Assert.Equal(expected, view.SeenBy(new("someone", "Someone", role)).Gesture);
+    }
 
     [Fact]
     public void StaffGetEveryPartOfASession() =>
@@ -40,7 +61,7 @@ public sealed class RoleViewTests
     private static IEnumerable<PropertyInfo> Parts<TView>() =>
         typeof(TView).GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => property.CanWrite);
 
-    private static IEnumerable<string> PartsSeen<TView, TFrame>(Role role)
+    private static IEnumerable<string> PartsSeen<TView, TFrame>(Role role, bool seesExercise = false)
         where TView : IView<TView, TFrame>, new()
         where TFrame : Frame
     {
@@ -50,7 +71,7 @@ public sealed class RoleViewTests
             part.SetValue(whole, Filler(part.PropertyType, part.GetValue(whole)));
         }
 
-        var seen = whole.SeenBy(new("someone", "Someone", role));
+        var seen = whole.SeenBy(new("someone", "Someone", role) { SeesExercise = seesExercise });
         return Parts<TView>().Where(part => IsSame(part.GetValue(whole), part.GetValue(seen))).Select(part => part.Name).Order();
     }
 

@@ -177,6 +177,23 @@ public sealed class ExamTests(ClockedServer server) : IAsyncLifetime
     }
 
     [Fact]
+    public async Task ALinkShowsAnExamsExerciseOnlyAfterItsMarksAreReleased()
+    {
+        var tutor = Actor.FromToken(await _ana.Do(new SessionCommand.Share(Role.GuestViewer, Minutes: 600) { ShowsExercise = true }));
+        Start();
+        await _ana.Write(Exercise, Doubling.Guess);
+        Assert.Null(await _lab.Sessions.Identify(tutor, _ana.Id));
+
+        server.MoveTo(_exam.DueAt!.Value);
+        await _ana.Type("HALT");
+        var seen = _ana.Watch(tutor);
+        Assert.Null((await seen.Until(view => view.Source.Text == "HALT")).SharedExercise.Title);
+
+        await _lab.Do(new ClassCommand.ReleaseMarks(_exam.SheetId!));
+        await seen.Until(view => view.SharedExercise.Title == "Double it");
+    }
+
+    [Fact]
     public async Task OnlyStudentsWhoAreNotInTheExamCanFollowTheProjector()
     {
         var luis = await _lab.Join("Luis");

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
 using Classroom.Tests.Grains;
+using Classroom.Tests.Workbench;
 using static Microsoft.Playwright.Assertions;
 
 namespace Classroom.Tests.Teaching;
@@ -83,6 +84,40 @@ public sealed class ProjectingTests(Browsers browsers)
         await marta.Link("Wall").ClickAsync();
         await marta.Button("Stop projecting").ClickAsync();
         await Expect(projector["join-code"]).ToHaveTextAsync(code);
+        Assert.Empty(marta.Errors.Concat(projector.Errors));
+    }
+
+    [Fact]
+    public async Task ALecturerChoosesWhatIsShownAndPointsAndItFitsAnyScreen()
+    {
+        await using var marta = await browsers.InstructorAsync();
+        await marta.CreateClassAsync("Lecture");
+        await using var projector = await browsers.PersonAsync();
+        await projector.Page.GotoAsync(await marta.MakeProjectorLinkAsync());
+        await marta.Button("My machine").ClickAsync();
+        await Expect(marta["watch-bar"]).ToContainTextAsync("My machine");
+        await marta.OpenProgramAsync("lecture.ens", WorkbenchTest.Sum);
+        await marta.Button("Project").ClickAsync();
+        await marta["step"].ClickAsync();
+        await marta["step"].ClickAsync();
+
+        await marta.Button("Projector view").ClickAsync();
+        await marta["projector-choices"].GetByLabel("Variables").CheckAsync();
+        await marta.AssertAccessibleAsync("dialog[open]");
+        await marta.Button("Close").ClickAsync();
+        await marta.Page.Locator("[data-place=r1]").ClickAsync();
+        await marta.Button("Point at it for the others").ClickAsync();
+
+        await Expect(projector["projected-registers"].Locator(".pointed")).ToContainTextAsync("R1");
+        await projector.AssertAccessibleAsync();
+        foreach (var (width, height) in new[] { (1024, 768), (1920, 1080) })
+        {
+            await projector.Page.SetViewportSizeAsync(width, height);
+            await Expect(projector.Page.Locator(".projector-flags")).ToBeInViewportAsync(new() { Ratio = 0.99f });
+            await Expect(projector["projected-variables"].GetByText("total")).ToBeInViewportAsync(new() { Ratio = 0.99f });
+            await Expect(projector["projected-frames"].Locator(".frame-title").First).ToBeInViewportAsync(new() { Ratio = 0.99f });
+        }
+
         Assert.Empty(marta.Errors.Concat(projector.Errors));
     }
 }

@@ -8,6 +8,10 @@ internal static class ProjectorHandlers
     public static ClassHandlers AddProjector(this ClassHandlers handlers) => handlers
         .OnChange<Project>((call, project) => call.Class with { Projected = project.SessionId is { } id ? Projectable(call, id) : null })
         .OnChange<HideNames>((call, hide) => call.Class with { NamesAreHidden = hide.Hidden })
+        .OnChange<ShowOnProjector>((call, show) =>
+            call.Class with { ProjectorLayout = call.Class.ProjectorLayout.With(show.Part, show.Shown) })
+        .OnChange<SetProjectorText>((call, set) =>
+            call.Class with { ProjectorLayout = call.Class.ProjectorLayout with { TextSize = set.Size } })
         .On<NewProjectorLink>((call, _) => NewLink(call))
         .OnChange<RevokeProjectorLink>((call, _) => call.Class.WithNewAccess() with { ProjectorHash = null });
 

@@ -39,6 +39,9 @@ public sealed record Board : IView<Board, BoardFrame>
 
     public bool HasProjectorLink { get; init; }
 
+    /// <summary>For staff and the projector.</summary>
+    public ProjectorLayout ProjectorLayout { get; init; } = ProjectorLayout.Default;
+
     /// <summary>The pause on the whole class.</summary>
     public Hold? Hold { get; init; }
 
@@ -75,7 +78,7 @@ public sealed record Board : IView<Board, BoardFrame>
     public Board SeenBy(Person person) => person.Role switch
     {
         >= Role.Assistant => ForStaff(),
-        Role.Projector => ForEveryone() with { Code = Code },
+        Role.Projector => ForEveryone() with { Code = Code, ProjectorLayout = ProjectorLayout },
         _ when InExam.Contains(person.Id) => ForStudent(person.Id) with { InExam = [person.Id], Projection = null, Exercise = null },
         _ => ForStudent(person.Id),
     };
@@ -136,6 +139,7 @@ public sealed record Board : IView<Board, BoardFrame>
         WaitingToEnter = WaitingToEnter,
         EntryNotices = EntryNotices,
         Projection = Projection,
+        ProjectorLayout = ProjectorLayout,
         Announcements = Announcements,
         Groups = Groups,
         SentPrograms = SentPrograms,

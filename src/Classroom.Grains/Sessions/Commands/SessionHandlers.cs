@@ -57,7 +57,7 @@ internal static class SessionHandlers
         .OnValue<SaveComment>((session, sender, save) => session.Marking.Save(sender, save))
         .On<DeleteComment>((session, _, delete) => session.Marking.Delete(delete))
 
-        .OnValue<Share>((session, sender, share) => session.Links.Make(sender, share.Role, share.Minutes))
+        .OnValue<Share>((session, sender, share) => session.Share(sender, share))
         .On<RevokeLink>((session, _, revoke) => session.Links.Revoke(revoke.LinkId))
         .On<AskForPen>((session, sender, _) => session.People.AskForPen(sender))
         .On<GivePen>((session, sender, give) => session.People.GivePen(sender, give.PersonId))

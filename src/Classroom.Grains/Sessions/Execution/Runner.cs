@@ -54,6 +54,7 @@ internal sealed class Runner(string sessionId, Debugger debugger, Action<Outcome
         {
             Cause = _causes.Cause,
             FoundWrite = Debugger.FoundWrite,
+            ConsoleStart = Debugger.Options.EarlierConsole.Length,
         };
     }
 

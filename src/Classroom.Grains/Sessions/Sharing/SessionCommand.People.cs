@@ -13,7 +13,11 @@ namespace Classroom.Grains;
 public abstract partial record SessionCommand
 {
     /// <summary>Makes a share link for one of the three guest roles. The value is its token.</summary>
-    public sealed record Share(Role Role, int Minutes) : RoomCommand;
+    public sealed record Share(Role Role, int Minutes) : RoomCommand
+    {
+        /// <summary>Lets the link show the current exercise and its visible cases. Only a student can, on their own seat.</summary>
+        public bool ShowsExercise { get; init; }
+    }
 
     /// <summary>Ends a share link.</summary>
     public sealed record RevokeLink(string LinkId) : RoomCommand;

@@ -33,6 +33,10 @@ internal sealed class SheetsPresenter(
         }
     }
 
+    /// <summary>Null until the present version of the current exercise has been read.</summary>
+    public ExerciseSheet? CurrentStatement =>
+        sheets.Current is { } current && (current.Id, current.Version) == (_statement?.Id, _statement?.Version) ? _statement : null;
+
     public SheetsSummary? Summary() => View is { All.Count: > 0 } view
         ? new(view.All.Select(sheet => Progress(sheet, view.CurrentId)).ToValueList(), view.CurrentId, submissions.CountChecked())
         : null;
@@ -41,9 +45,11 @@ internal sealed class SheetsPresenter(
     public void Show(VersionedExercise fetched) => _statement = ExerciseSheet.Of(fetched.Entry, fetched.Exercise);
 
     /// <summary>Reads the current exercise if it is another one, or has been edited. The session's timer repeats a failed read.</summary>
-    public async Task ReadStatement()
+    /// <param name="isShared">True when a link shows it. Otherwise a class with no sheets gives its statement only on the board.</param>
+    public async Task ReadStatement(bool isShared)
     {
-        if (_isReading || sheets.Assigned.Count == 0 || sheets.Current is not { } current || current.Version == _statement?.Version)
+        var isNeeded = isShared || sheets.Assigned.Count > 0;
+        if (_isReading || !isNeeded || sheets.Current is not { } current || current.Version == _statement?.Version)
         {
             return;
         }

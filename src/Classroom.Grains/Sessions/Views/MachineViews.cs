@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Ens.Machine;
 
 namespace Classroom.Grains;
@@ -31,6 +32,10 @@ public sealed record RunView(
 
     /// <summary>The answer to the search for a writer that brought the machine to this step.</summary>
     public FoundWrite? FoundWrite { get; init; }
+
+    /// <summary>The position in the console at which this run's output starts. The text before it is from earlier runs.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int ConsoleStart { get; init; }
 }
 
 public enum RunState

@@ -11,6 +11,9 @@ public sealed record Standing(SessionKind Kind, string OwnerName, Hold? Hold, bo
 
     /// <summary>True for the machine in which staff run a submission. It cannot be projected, shared or copied.</summary>
     public bool IsForMarking { get; init; }
+
+    /// <summary>True while the class has an open exercise, apart from any sheets.</summary>
+    public bool HasOpenExercise { get; init; }
 }
 
 public enum SessionKind
@@ -49,7 +52,13 @@ public sealed record RoomView(IReadOnlyList<Person> People, string? Pen, IReadOn
 /// <param name="Pointing">What was last pointed at.</param>
 public sealed record Gesture(Act? Acted = null, Cursor? Cursor = null, Pointing? Pointing = null)
 {
+    private static readonly Person _unnamedStaff = new(Id: "", Name: "", Role.Assistant);
+
     public static Gesture None { get; } = new();
+
+    /// <summary>The audience of a projection sees what staff point at, but not which of them points.</summary>
+    internal Gesture ForAudience() =>
+        Pointing is { By.Role: >= Role.Assistant } pointing ? new(Pointing: pointing with { By = _unnamedStaff }) : None;
 }
 
 /// <param name="Command">The command's name on the hub, such as <c>step-back</c>.</param>
@@ -68,4 +77,7 @@ public enum PointTarget
     Cell,
 }
 
-public sealed record ShareLinkView(string Id, Role Role, DateTimeOffset Expires);
+public sealed record ShareLinkView(string Id, Role Role, DateTimeOffset Expires)
+{
+    public bool ShowsExercise { get; init; }
+}

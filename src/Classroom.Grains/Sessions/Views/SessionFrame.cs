@@ -42,6 +42,8 @@ public sealed record SessionFrame : Frame
 
     public SheetsView? Sheets { get; init; }
 
+    public SharedExercise? SharedExercise { get; init; }
+
     public LibraryView? Library { get; init; }
 
     public IReadOnlyList<ShareLinkView>? Links { get; init; }

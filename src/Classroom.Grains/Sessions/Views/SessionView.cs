@@ -47,6 +47,8 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
 
     public SheetsView Sheets { get; init; } = SheetsView.None;
 
+    public SharedExercise SharedExercise { get; init; } = SharedExercise.None;
+
     public LibraryView Library { get; init; } = LibraryView.Empty;
 
     public IReadOnlyList<ShareLinkView> Links { get; init; } = [];
@@ -69,6 +71,7 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
     public SessionView SeenBy(Person person) => person.Role switch
     {
         >= Role.Student => ForOwnerAndStaff(),
+        >= Role.GuestViewer when person.SeesExercise => ForGuests() with { SharedExercise = SharedExercise },
         >= Role.GuestViewer => ForGuests(),
         _ => ForAudience(),
     };
@@ -94,6 +97,7 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
             Case = Changed(Case, earlier.Case),
             Checks = Changed(Checks, earlier.Checks),
             Sheets = Changed(Sheets, earlier.Sheets),
+            SharedExercise = Changed(SharedExercise, earlier.SharedExercise),
             Library = Changed(Library, earlier.Library),
             Links = Links.SequenceEqual(earlier.Links) ? null : Links,
         };
@@ -122,6 +126,7 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
             Case = frame.Case ?? Case,
             Checks = frame.Checks ?? Checks,
             Sheets = frame.Sheets ?? Sheets,
+            SharedExercise = frame.SharedExercise ?? SharedExercise,
             Library = frame.Library ?? Library,
             Links = frame.Links ?? Links,
         };
@@ -141,6 +146,7 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
         Run = Run,
         Machine = Machine,
         Marks = Marks,
+        Gesture = Gesture.ForAudience(),
     };
 
     private SessionView ForGuests() => ForAudience() with
@@ -158,6 +164,7 @@ public sealed record SessionView : IView<SessionView, SessionFrame>
     {
         Checks = Checks,
         Sheets = Sheets,
+        SharedExercise = SharedExercise,
         Library = Library,
         Links = Links,
     };

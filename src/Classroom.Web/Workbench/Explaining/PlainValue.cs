@@ -6,10 +6,10 @@ namespace Classroom.Web;
 internal static class PlainValue
 {
     /// <param name="old">What it held before its last change; null when that left it alone.</param>
-    public static RenderFragment For(string text, string? old) => builder =>
+    public static RenderFragment For(string text, string? old, bool isPointed = false) => builder =>
     {
         builder.OpenElement(0, "span");
-        builder.AddAttribute(1, "class", old is null ? "wb-value" : "wb-value changed");
+        builder.AddAttribute(1, "class", (old is null ? "wb-value" : "wb-value changed") + (isPointed ? " pointed" : ""));
         if (old is not null)
         {
             builder.OpenElement(2, "del");

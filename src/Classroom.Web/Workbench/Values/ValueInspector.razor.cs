@@ -10,8 +10,9 @@ public sealed partial class ValueInspector
     private string? _error;
     private (Place Place, Message? Reason) _refused;
 
-    protected override object? Shows =>
-        (Session.MayAlter, Inspected is { } place ? (place.Read(View.Machine), Session.MayDrive, View.Marks, View.Room) : default);
+    protected override object? Shows => (
+        Session.MayAlter,
+        Inspected is { } place ? (place.Read(View.Machine), Session.MayDrive, View.Marks, View.Room, View.Standing) : default);
 
     private Place? Inspected => Place.Parse(_place, View.Definition);
 
