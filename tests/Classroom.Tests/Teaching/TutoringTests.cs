@@ -80,6 +80,24 @@ public sealed class TutoringTests(Browsers browsers)
     }
 
     [Fact]
+    public async Task AnAnswerTypedRightAfterRunGoesToTheProgramWhileTheChatIsOpen()
+    {
+        await using var student = await browsers.PersonAsync();
+        await using var friend = await browsers.PersonAsync();
+        await ShareAsync(student, friend, "GuestViewer");
+        await student["chat-button"].ClickAsync();
+        await Expect(student["chat"].Locator("input")).ToBeFocusedAsync();
+        await student["editor"].ClickAsync();
+        await student.Page.Keyboard.PressAsync("Control+a");
+        await student.Page.Keyboard.InsertTextAsync("ININT .R1\nADD .R1, .R1\nWRINT .A\nHALT");
+
+        await student.Page.Keyboard.PressAsync("F5");
+        await student.Page.Keyboard.TypeAsync("21\n");
+
+        await Expect(student["console"]).ToContainTextAsync("42");
+    }
+
+    [Fact]
     public async Task AnUnsentMessageOutlastsAChangeOfLanguageAndASentOneDoesNot()
     {
         await using var student = await browsers.PersonAsync();

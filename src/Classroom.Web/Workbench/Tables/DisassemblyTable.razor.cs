@@ -102,6 +102,7 @@ public sealed partial class DisassemblyTable
     private HashSet<int> Breakpoints() => [.. View.Marks.Addresses, .. View.Marks.Lines.Select(View.AddressOf).OfType<int>()];
 
     private string Detail(int address, int length) => View.Definition.Memory is { HoldsCode: true, CellBits: var bits }
-        ? string.Join(' ', Enumerable.Range(address, length).Select(cell => Notation.Hexadecimal(View.Machine.Read(cell), bits)["0x".Length..]))
+        ? string.Join(' ', Enumerable.Range(address, length)
+            .Select(cell => Notation.Hexadecimal(View.Machine.Read(cell), bits)["0x".Length..]))
         : $"{View.LineAt(address)}";
 }

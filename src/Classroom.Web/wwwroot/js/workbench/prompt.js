@@ -35,13 +35,24 @@ export function lineSender(send, giveBack) {
 }
 
 /**
+ * The console's box, which also takes what is typed ahead.
  * @param {HTMLFormElement | null} form
  * @param {import("./server.js").Panel} panel
  */
 export function attachPrompt(form, panel) {
   const input = form?.querySelector("input");
+  prompt = input ? { input, panel } : null;
+  attachLineBox(form, panel);
+}
+
+/**
+ * Any box that sends its line on Enter and is emptied at once, such as the chat's.
+ * @param {HTMLFormElement | null} form
+ * @param {import("./server.js").Panel} panel
+ */
+export function attachLineBox(form, panel) {
+  const input = form?.querySelector("input");
   if (!form || !input) return;
-  prompt = { input, panel };
   const send = lineSender(
     (line) => effects.send(() => call(panel, "Type", line)),
     (lines) => (input.value = [...lines, input.value].filter(Boolean).join(" ")),

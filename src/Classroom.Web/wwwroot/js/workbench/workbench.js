@@ -7,7 +7,7 @@ import { attachSplitters } from "./splitters.js";
 
 export { writeConsole } from "./console.js";
 export { attachInspector } from "./inspector.js";
-export { attachPrompt, focusPrompt } from "./prompt.js";
+export { attachLineBox, attachPrompt, focusPrompt } from "./prompt.js";
 export { attachTable } from "./table.js";
 export { attachTimeline } from "./timeline.js";
 
