@@ -66,7 +66,8 @@ step lint_scripts || true
 tests_exit=0
 if step dotnet build -c Release; then
     # The format check looks at the same configuration, so that it reuses what the build generated.
-    step env Configuration=Release dotnet format --verify-no-changes --no-restore || true
+    # The build has just run the .NET analyzers as errors, and running them again here would take over a minute.
+    step env Configuration=Release EnableNETAnalyzers=false dotnet format --verify-no-changes --no-restore || true
 
     # One project at a time: the servers and browsers of one already fill two cores.
     dotnet test -c Release --no-build -m:1 --logger trx --results-directory "$results" "$@" || tests_exit=$?
