@@ -59,8 +59,8 @@ public sealed class MarkDownloadTests(ClockedServer server)
     {
         await using var sheet = await Create();
         await sheet.Submit(Doubling.Right);
-        await sheet.Ana.Sleep();
         await StoredRows.Damage(server.App, "submissions", sheet.Ana.Id);
+        await sheet.Ana.Sleep();
 
         Assert.Equal([$"{Header},Note", "Ana,,,,,,,Could not be read just now"], await Csv(sheet));
     }
